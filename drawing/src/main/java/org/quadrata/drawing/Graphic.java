@@ -1,0 +1,57 @@
+package org.quadrata.drawing;
+
+import java.util.List;
+import java.util.Map;
+import org.quadrata.fonts.Box;
+import org.quadrata.fonts.Outline;
+
+/** An item of the display list, placed from the origin of the group that holds it. */
+public sealed interface Graphic {
+    /** The box around its ink. */
+    Box bounds();
+
+    /**
+     * Graphics that belong together, moved by {@code x} and {@code y}.
+     *
+     * @param role the SVG class, such as {@code note}, or empty
+     * @param id the id of its part of the score, or empty
+     * @param attributes further SVG attributes, such as {@code data-pitch} or {@code aria-label}
+     */
+    record Group(String role, String id, Map<String, String> attributes, double x, double y, List<Graphic> children) implements Graphic {
+        public Group {
+            attributes = Map.copyOf(attributes);
+            children = List.copyOf(children);
+        }
+
+        public Group(String role, String id, List<Graphic> children) {
+            this(role, id, Map.of(), 0, 0, children);
+        }
+
+        public Group moved(double dx, double dy) {
+            return new Group(role, id, attributes, x + dx, y + dy, children);
+        }
+
+        @Override
+        public Box bounds() {
+            Box box = Box.EMPTY;
+            for (Graphic child : children) {
+                box = box.union(child.bounds());
+            }
+            return box.moved(x, y);
+        }
+    }
+
+    /** An outline, enlarged by {@code scale}, with its origin at {@code x} and {@code y}. */
+    record Stamp(Outline outline, double x, double y, double scale, Ink ink) implements Graphic {
+        @Override
+        public Box bounds() {
+            return outline.bounds().scaled(scale).moved(x, y);
+        }
+    }
+
+    /** A filled rectangle. */
+    record Rule(Box bounds, Ink ink) implements Graphic {}
+
+    /** An unpainted rectangle that gives a group its extent. */
+    record Extent(Box bounds) implements Graphic {}
+}

@@ -1,0 +1,36 @@
+package org.quadrata.fonts;
+
+/** An upright rectangle; {@code top} is less than {@code bottom}. */
+public record Box(double left, double top, double right, double bottom) {
+    /** Holds nothing, and leaves any box that it is joined to as it was. */
+    public static final Box EMPTY = new Box(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY);
+
+    public boolean isEmpty() {
+        return left > right;
+    }
+
+    public double width() {
+        return isEmpty() ? 0 : right - left;
+    }
+
+    public double height() {
+        return isEmpty() ? 0 : bottom - top;
+    }
+
+    public Box union(Box other) {
+        return new Box(Math.min(left, other.left), Math.min(top, other.top), Math.max(right, other.right), Math.max(bottom, other.bottom));
+    }
+
+    public Box moved(double dx, double dy) {
+        return new Box(left + dx, top + dy, right + dx, bottom + dy);
+    }
+
+    /** Scaled about the origin by a positive factor. */
+    public Box scaled(double factor) {
+        return new Box(left * factor, top * factor, right * factor, bottom * factor);
+    }
+
+    public boolean overlaps(Box other) {
+        return left < other.right && other.left < right && top < other.bottom && other.top < bottom;
+    }
+}

@@ -1,0 +1,74 @@
+package org.quadrata.model;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.quadrata.model.internal.Spelling;
+
+/** Styled text. Neighbouring plain runs of one style are joined, so equal texts have equal runs. */
+public record Text(List<Run> runs) {
+    public static final Text EMPTY = new Text(List.of());
+
+    public Text {
+        List<Run> joined = new ArrayList<>(runs.size());
+        for (Run run : runs) {
+            Run last = joined.isEmpty() ? null : joined.get(joined.size() - 1);
+            if (last != null && last.kind() == Kind.PLAIN && run.kind() == Kind.PLAIN && last.styles().equals(run.styles())) {
+                joined.set(joined.size() - 1, new Run(Kind.PLAIN, last.content() + run.content(), run.styles()));
+            } else if (run.kind() != Kind.PLAIN || !run.content().isEmpty() || run.styles().contains(Style.CENTRE)) {
+                joined.add(run);
+            }
+        }
+        runs = List.copyOf(joined);
+    }
+
+    /** A stretch of text in one style. */
+    public record Run(Kind kind, String content, Set<Style> styles) {
+        public Run {
+            styles = styles.isEmpty() ? Set.of() : Collections.unmodifiableSet(EnumSet.copyOf(styles));
+        }
+    }
+
+    /** What a run's content is. */
+    public enum Kind {
+        /** Characters that stand for themselves. */
+        PLAIN,
+        /** The code of a special character as gabc spells it, such as {@code V/} or {@code 'ae}. */
+        SPECIAL,
+        /** A snippet of TeX. */
+        TEX,
+        /** Where punctuation starts that may hang past the end of a line: the share that hangs, or empty. */
+        PROTRUSION
+    }
+
+    /** How a run is set. */
+    public enum Style {
+        ITALIC, BOLD, SMALL_CAPS, UNDERLINE, TELETYPE, RUBRIC,
+        /** Written but not sung. */
+        ELISION,
+        /** Centred under the first note, in place of the vowel. */
+        CENTRE
+    }
+
+    /** Unstyled text. */
+    public static Text of(String content) {
+        return new Text(List.of(new Run(Kind.PLAIN, content, Set.of())));
+    }
+
+    public boolean isEmpty() {
+        return runs.isEmpty();
+    }
+
+    /** The text as Unicode, with special characters and common TeX turned into what they mean. */
+    public String plain() {
+        StringBuilder plain = new StringBuilder();
+        for (Run run : Spelling.resolve(this).text().runs()) {
+            if (run.kind() == Kind.PLAIN) {
+                plain.append(run.content());
+            }
+        }
+        return plain.toString();
+    }
+}

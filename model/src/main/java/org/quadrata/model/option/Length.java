@@ -1,0 +1,48 @@
+package org.quadrata.model.option;
+
+import java.util.Locale;
+
+/** A length on the page. */
+public record Length(double amount, Unit unit) {
+    /** A point is 1/72 inch and a pixel 1/96. */
+    public enum Unit {
+        MM(72 / 25.4), CM(72 / 2.54), IN(72), PT(1), PX(0.75);
+
+        private final double points;
+
+        Unit(double points) {
+            this.points = points;
+        }
+    }
+
+    public static Length mm(double amount) {
+        return new Length(amount, Unit.MM);
+    }
+
+    public static Length pt(double amount) {
+        return new Length(amount, Unit.PT);
+    }
+
+    /** Reads a number and its unit, such as {@code 170mm}, or throws {@link IllegalArgumentException}. */
+    public static Length parse(String text) {
+        String typed = text.strip().toUpperCase(Locale.ROOT);
+        if (typed.equals("0")) {
+            return mm(0);
+        }
+        for (Unit unit : Unit.values()) {
+            if (typed.endsWith(unit.name())) {
+                return new Length(Domain.decimal(typed.substring(0, typed.length() - 2)), unit);
+            }
+        }
+        throw new IllegalArgumentException("'" + text + "' is not a length such as 170mm, 17cm, 6in, 12pt or 640px");
+    }
+
+    public double points() {
+        return amount * unit.points;
+    }
+
+    @Override
+    public String toString() {
+        return Domain.digits(amount) + unit.name().toLowerCase(Locale.ROOT);
+    }
+}

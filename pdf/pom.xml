@@ -1,0 +1,34 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.quadrata</groupId>
+    <artifactId>quadrata-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>quadrata-pdf</artifactId>
+  <description>A drawing as PDF, and booklet imposition.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.quadrata</groupId>
+      <artifactId>quadrata-fonts</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.quadrata</groupId>
+      <artifactId>quadrata-drawing</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.pdfbox</groupId>
+      <artifactId>pdfbox</artifactId>
+      <version>3.0.8</version>
+    </dependency>
+    <dependency>
+      <groupId>com.github.librepdf</groupId>
+      <artifactId>openpdf</artifactId>
+      <version>2.0.5</version>
+    </dependency>
+  </dependencies>
+</project>
