@@ -17,7 +17,8 @@ public sealed interface Graphic {
      * @param id the id of its part of the score, or empty
      * @param attributes further SVG attributes, such as {@code data-pitch} or {@code aria-label}
      */
-    record Group(String role, String id, Map<String, String> attributes, double x, double y, List<Graphic> children) implements Graphic {
+    record Group(String role, String id, Map<String, String> attributes, double x, double y, List<Graphic> children)
+            implements Graphic {
         public Group {
             attributes = Map.copyOf(attributes);
             children = List.copyOf(children);

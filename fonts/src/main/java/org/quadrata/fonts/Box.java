@@ -3,7 +3,8 @@ package org.quadrata.fonts;
 /** An upright rectangle; {@code top} is less than {@code bottom}. */
 public record Box(double left, double top, double right, double bottom) {
     /** Holds nothing, and leaves any box that it is joined to as it was. */
-    public static final Box EMPTY = new Box(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY);
+    public static final Box EMPTY = new Box(
+            Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY);
 
     public boolean isEmpty() {
         return left > right;
@@ -18,7 +19,11 @@ public record Box(double left, double top, double right, double bottom) {
     }
 
     public Box union(Box other) {
-        return new Box(Math.min(left, other.left), Math.min(top, other.top), Math.max(right, other.right), Math.max(bottom, other.bottom));
+        return new Box(
+                Math.min(left, other.left),
+                Math.min(top, other.top),
+                Math.max(right, other.right),
+                Math.max(bottom, other.bottom));
     }
 
     public Box moved(double dx, double dy) {

@@ -40,7 +40,14 @@ public final class Outline {
             switch (verb) {
                 case MOVE -> pen.moveTo(p[i] * sx + dx, p[i + 1] * sy + dy);
                 case LINE -> pen.lineTo(p[i] * sx + dx, p[i + 1] * sy + dy);
-                case CURVE -> pen.curveTo(p[i] * sx + dx, p[i + 1] * sy + dy, p[i + 2] * sx + dx, p[i + 3] * sy + dy, p[i + 4] * sx + dx, p[i + 5] * sy + dy);
+                case CURVE ->
+                    pen.curveTo(
+                            p[i] * sx + dx,
+                            p[i + 1] * sy + dy,
+                            p[i + 2] * sx + dx,
+                            p[i + 3] * sy + dy,
+                            p[i + 4] * sx + dx,
+                            p[i + 5] * sy + dy);
                 default -> pen.close();
             }
             i += verb == CURVE ? 6 : verb == CLOSE ? 0 : 2;
@@ -56,7 +63,10 @@ public final class Outline {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Outline that && hash == that.hash && Arrays.equals(verbs, that.verbs) && Arrays.equals(points, that.points);
+        return other instanceof Outline that
+                && hash == that.hash
+                && Arrays.equals(verbs, that.verbs)
+                && Arrays.equals(points, that.points);
     }
 
     @Override
@@ -104,7 +114,10 @@ public final class Outline {
         }
 
         public Outline build() {
-            return new Outline(Arrays.copyOf(verbs, verbCount), Arrays.copyOf(points, pointCount), new Box(left, top, right, bottom));
+            return new Outline(
+                    Arrays.copyOf(verbs, verbCount),
+                    Arrays.copyOf(points, pointCount),
+                    new Box(left, top, right, bottom));
         }
 
         private static double bezier(double t, double a, double b, double c, double d) {

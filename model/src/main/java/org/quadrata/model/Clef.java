@@ -9,7 +9,12 @@ import org.jspecify.annotations.Nullable;
  * @param flat whether every B is flat while it holds
  * @param second the other half of a double clef, which is drawn but gives no pitch
  */
-public record Clef(Origin origin, Letter letter, int line, boolean flat, @Nullable Clef second) implements Item {
+public record Clef(
+        Origin origin,
+        Letter letter,
+        int line,
+        boolean flat,
+        @Nullable Clef second) implements Item {
     public Clef {
         if (line < 1 || line > 5) {
             throw new IllegalArgumentException("a clef stands on line 1 to 5, not " + line);
@@ -21,7 +26,10 @@ public record Clef(Origin origin, Letter letter, int line, boolean flat, @Nullab
     }
 
     /** The note that a clef marks. */
-    public enum Letter { C, F }
+    public enum Letter {
+        C,
+        F
+    }
 
     /** The position of the clef's own line. */
     public int position() {

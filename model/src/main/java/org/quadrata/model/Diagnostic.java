@@ -8,9 +8,13 @@ package org.quadrata.model;
  * @param column counted from 1, or 0 for the line as a whole
  * @param hint what to do about it, or empty
  */
-public record Diagnostic(Severity severity, String code, String file, int line, int column, String message, String hint) {
+public record Diagnostic(
+        Severity severity, String code, String file, int line, int column, String message, String hint) {
     /** An error stops the output; a warning does not. */
-    public enum Severity { WARNING, ERROR }
+    public enum Severity {
+        WARNING,
+        ERROR
+    }
 
     public boolean isError() {
         return severity == Severity.ERROR;

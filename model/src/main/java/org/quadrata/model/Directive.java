@@ -20,11 +20,14 @@ public record Directive(Kind kind, String value) implements Item, Element.Part, 
         ABOVE_MACRO,
         /** {@code [nocustos]}. */
         NO_CUSTOS,
-        NO_BREAK_START, NO_BREAK_END,
+        NO_BREAK_START,
+        NO_BREAK_END,
         /** Notes between braces take no width. */
-        ZERO_WIDTH_START, ZERO_WIDTH_END,
+        ZERO_WIDTH_START,
+        ZERO_WIDTH_END,
         /** {@code [[} and {@code ]]}. */
-        BRACKET_START, BRACKET_END,
+        BRACKET_START,
+        BRACKET_END,
         /** {@code [oll:…]}. */
         LEDGER_ABOVE,
         /** {@code [ull:…]}. */

@@ -12,10 +12,13 @@ public record Head(Shape shape, Liquescence liquescence, Lean lean, boolean holl
 
     /** The shapes of notes. */
     public enum Shape {
-        PUNCTUM, INCLINATUM, VIRGA,
+        PUNCTUM,
+        INCLINATUM,
+        VIRGA,
         /** A virga with its stem on the left. */
         VIRGA_REVERSA,
-        STROPHA, ORISCUS,
+        STROPHA,
+        ORISCUS,
         /** An oriscus with a stem. */
         ORISCUS_SCAPUS,
         QUILISMA,
@@ -30,10 +33,20 @@ public record Head(Shape shape, Liquescence liquescence, Lean lean, boolean holl
     }
 
     /** A note sung on a liquid consonant: made small, or enlarged upward or downward. */
-    public enum Liquescence { NONE, DEMINUTUS, ASCENDENS, DESCENDENS }
+    public enum Liquescence {
+        NONE,
+        DEMINUTUS,
+        ASCENDENS,
+        DESCENDENS
+    }
 
     /** {@code AUTO} follows the neighbouring notes. */
-    public enum Lean { AUTO, UP, DOWN, LEVEL }
+    public enum Lean {
+        AUTO,
+        UP,
+        DOWN,
+        LEVEL
+    }
 
     public static Head of(Shape shape) {
         return new Head(shape, Liquescence.NONE, Lean.AUTO, false, false);

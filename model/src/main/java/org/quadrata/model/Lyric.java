@@ -6,7 +6,10 @@ public record Lyric(Text text, Place place) {
 
     /** Where a syllable stands in its word. */
     public enum Place {
-        BEGINNING, MIDDLE, END, WHOLE;
+        BEGINNING,
+        MIDDLE,
+        END,
+        WHOLE;
 
         public static Place of(boolean startsWord, boolean endsWord) {
             if (startsWord) {

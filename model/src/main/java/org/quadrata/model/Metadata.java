@@ -13,7 +13,12 @@ import org.jspecify.annotations.Nullable;
  * @param preciseStyle GregorioXML's {@code precise-style} choices, such as {@code virgula-position}
  * @param meiHead an MEI header that says more than the fields here can
  */
-public record Metadata(List<Header> headers, List<Annotation> annotations, Initial initial, List<Header> preciseStyle, @Nullable Markup meiHead) {
+public record Metadata(
+        List<Header> headers,
+        List<Annotation> annotations,
+        Initial initial,
+        List<Header> preciseStyle,
+        @Nullable Markup meiHead) {
     public static final Metadata EMPTY = new Metadata(List.of(), List.of(), Initial.NORMAL, List.of(), null);
 
     public Metadata {
@@ -37,7 +42,12 @@ public record Metadata(List<Header> headers, List<Annotation> annotations, Initi
         public static final Initial NORMAL = new Initial(Size.NORMAL, "");
 
         /** A large initial spans two lines and a huge one three. */
-        public enum Size { NONE, NORMAL, LARGE, HUGE }
+        public enum Size {
+            NONE,
+            NORMAL,
+            LARGE,
+            HUGE
+        }
     }
 
     /** The value of the first header with this name. */

@@ -12,11 +12,18 @@ import org.jspecify.annotations.Nullable;
  * @param column counted from 1, or 0 when unknown
  * @param zone its place on the manuscript page
  */
-public record Origin(String id, int line, int column, @Nullable Zone zone, Evidence evidence) {
+public record Origin(
+        String id, int line, int column, @Nullable Zone zone, Evidence evidence) {
     public static final Origin NONE = at(0, 0);
 
     /** What an editor says of a reading. */
-    public enum Evidence { CERTAIN, SUPPLIED, UNCLEAR, ADDED, DELETED }
+    public enum Evidence {
+        CERTAIN,
+        SUPPLIED,
+        UNCLEAR,
+        ADDED,
+        DELETED
+    }
 
     /** A place in a file, with no id yet. */
     public static Origin at(int line, int column) {
@@ -29,7 +36,10 @@ public record Origin(String id, int line, int column, @Nullable Zone zone, Evide
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Origin that && id.equals(that.id) && Objects.equals(zone, that.zone) && evidence == that.evidence;
+        return other instanceof Origin that
+                && id.equals(that.id)
+                && Objects.equals(zone, that.zone)
+                && evidence == that.evidence;
     }
 
     @Override

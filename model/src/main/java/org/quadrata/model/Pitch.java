@@ -6,7 +6,13 @@ public record Pitch(Step step, int octave, Alteration alteration) {
 
     /** The note names. */
     public enum Step {
-        C(0, 0), D(1, 2), E(2, 4), F(3, 5), G(4, 7), A(5, 9), B(6, 11);
+        C(0, 0),
+        D(1, 2),
+        E(2, 4),
+        F(3, 5),
+        G(4, 7),
+        A(5, 9),
+        B(6, 11);
 
         private final int degree;
         private final int semitones;
@@ -35,11 +41,12 @@ public record Pitch(Step step, int octave, Alteration alteration) {
     /** Such as {@code G3}, {@code Bb3} or {@code F#4}. */
     @Override
     public String toString() {
-        String sign = switch (alteration) {
-            case FLAT -> "b";
-            case NATURAL -> "";
-            case SHARP -> "#";
-        };
+        String sign =
+                switch (alteration) {
+                    case FLAT -> "b";
+                    case NATURAL -> "";
+                    case SHARP -> "#";
+                };
         return step.name() + sign + octave;
     }
 }

@@ -13,7 +13,13 @@ import org.jspecify.annotations.Nullable;
  * @param surfaces the manuscript pages that zones refer to
  * @param otherVoices further voices over the same syllables, each with as many syllables as this score and no text
  */
-public record Score(Metadata metadata, int staffLines, @Nullable Clef clef, List<Syllable> syllables, List<Surface> surfaces, List<Score> otherVoices) {
+public record Score(
+        Metadata metadata,
+        int staffLines,
+        @Nullable Clef clef,
+        List<Syllable> syllables,
+        List<Surface> surfaces,
+        List<Score> otherVoices) {
     public Score {
         if (staffLines < 1 || staffLines > 5) {
             throw new IllegalArgumentException("a staff has one to five lines, not " + staffLines);

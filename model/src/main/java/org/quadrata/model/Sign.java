@@ -4,10 +4,23 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Something attached to a note. */
-public sealed interface Sign permits Sign.Mora, Sign.Episema, Sign.Ictus, Sign.Accent, Sign.Choral, Sign.Span, Sign.Ornament, Sign.Colour, Directive {
+public sealed interface Sign
+        permits Sign.Mora,
+                Sign.Episema,
+                Sign.Ictus,
+                Sign.Accent,
+                Sign.Choral,
+                Sign.Span,
+                Sign.Ornament,
+                Sign.Colour,
+                Directive {
 
     /** Which side of the note a sign takes; {@code AUTO} leaves it to the engraver. */
-    enum Side { AUTO, ABOVE, BELOW }
+    enum Side {
+        AUTO,
+        ABOVE,
+        BELOW
+    }
 
     /** A dot. Two on one note are an augmentum duplex, whose first dot belongs to the note before. */
     record Mora(Side side) implements Sign {}
@@ -21,14 +34,28 @@ public sealed interface Sign permits Sign.Mora, Sign.Episema, Sign.Ictus, Sign.A
         public static final Episema PLAIN = new Episema(Side.AUTO, Width.FULL, true);
 
         /** The note's whole width, or a short stroke at its left, middle or right. */
-        public enum Width { FULL, LEFT, CENTRE, RIGHT }
+        public enum Width {
+            FULL,
+            LEFT,
+            CENTRE,
+            RIGHT
+        }
     }
 
     /** A vertical episema, or the circumflexus that may replace it. */
     record Ictus(Side side, boolean circumflexus) implements Sign {}
 
     /** A mark over the note. The last three are musica ficta. */
-    enum Accent implements Sign { ACCENTUS, ACCENTUS_REVERSUS, CIRCULUS, SEMICIRCULUS, SEMICIRCULUS_REVERSUS, FLAT, NATURAL, SHARP }
+    enum Accent implements Sign {
+        ACCENTUS,
+        ACCENTUS_REVERSUS,
+        CIRCULUS,
+        SEMICIRCULUS,
+        SEMICIRCULUS_REVERSUS,
+        FLAT,
+        NATURAL,
+        SHARP
+    }
 
     /** A small letter or figure by the note, or nabc code for one. */
     record Choral(String text, boolean nabc) implements Sign {}
@@ -39,15 +66,28 @@ public sealed interface Sign permits Sign.Mora, Sign.Episema, Sign.Ictus, Sign.A
      * @param anchor where on the note it starts or ends
      * @param length for {@link Edge#WHOLE}, as gabc gives it, such as {@code 6mm}; otherwise empty
      */
-    record Span(Kind kind, Side side, Edge edge, Anchor anchor, String length) implements Sign {
+    record Span(Span.Kind kind, Side side, Edge edge, Anchor anchor, String length) implements Sign {
         /** What is drawn. */
-        public enum Kind { ROUND_BRACE, CURLY_BRACE, ACCENTED_CURLY_BRACE, SLUR }
+        public enum Kind {
+            ROUND_BRACE,
+            CURLY_BRACE,
+            ACCENTED_CURLY_BRACE,
+            SLUR
+        }
 
         /** A whole span has a length in place of an end. */
-        public enum Edge { START, END, WHOLE }
+        public enum Edge {
+            START,
+            END,
+            WHOLE
+        }
 
         /** A point on the note's width. */
-        public enum Anchor { LEFT, CENTRE, RIGHT }
+        public enum Anchor {
+            LEFT,
+            CENTRE,
+            RIGHT
+        }
     }
 
     /**
@@ -58,13 +98,27 @@ public sealed interface Sign permits Sign.Mora, Sign.Episema, Sign.Ictus, Sign.A
      * @param text what a general ornament prints, or empty
      * @param realisation the notes that the source gives for it, or none for the usual resolution
      */
-    record Ornament(Origin origin, Kind kind, @Nullable Alteration upper, @Nullable Alteration lower, String text, List<Pitch> realisation) implements Sign {
+    record Ornament(
+            Origin origin,
+            Ornament.Kind kind,
+            @Nullable Alteration upper,
+            @Nullable Alteration lower,
+            String text,
+            List<Pitch> realisation)
+            implements Sign {
         public Ornament {
             realisation = List.copyOf(realisation);
         }
 
         /** The ornaments of MEI. */
-        public enum Kind { GENERAL, TRILL, UPPER_MORDENT, LOWER_MORDENT, TURN, INVERTED_TURN }
+        public enum Kind {
+            GENERAL,
+            TRILL,
+            UPPER_MORDENT,
+            LOWER_MORDENT,
+            TURN,
+            INVERTED_TURN
+        }
     }
 
     /** The note's ink: a CSS colour name or {@code #rrggbb}. */

@@ -12,7 +12,8 @@ import java.util.Set;
  * @param lyrics one for each line of text under the staff; trailing lines that say nothing are dropped
  * @param above text over the staff from the start of the syllable
  */
-public record Syllable(Origin origin, List<Lyric> lyrics, Text translation, Text above, List<Item> music, Set<Mark> marks) {
+public record Syllable(
+        Origin origin, List<Lyric> lyrics, Text translation, Text above, List<Item> music, Set<Mark> marks) {
     public Syllable {
         int count = lyrics.size();
         while (count > 0 && lyrics.get(count - 1).equals(Lyric.NONE)) {
@@ -30,7 +31,10 @@ public record Syllable(Origin origin, List<Lyric> lyrics, Text translation, Text
 
     /** Instructions that open, close or apply at a syllable. */
     public enum Mark {
-        EUOUAE_START, EUOUAE_END, NO_BREAK_START, NO_BREAK_END,
+        EUOUAE_START,
+        EUOUAE_END,
+        NO_BREAK_START,
+        NO_BREAK_END,
         /** A translation begun earlier is centred on all the syllables up to this one. */
         TRANSLATION_END,
         /** The syllable's text stays clear of the notes before it, and its notes of the text before it. */

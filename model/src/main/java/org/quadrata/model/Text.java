@@ -15,9 +15,14 @@ public record Text(List<Run> runs) {
         List<Run> joined = new ArrayList<>(runs.size());
         for (Run run : runs) {
             Run last = joined.isEmpty() ? null : joined.get(joined.size() - 1);
-            if (last != null && last.kind() == Kind.PLAIN && run.kind() == Kind.PLAIN && last.styles().equals(run.styles())) {
+            if (last != null
+                    && last.kind() == Kind.PLAIN
+                    && run.kind() == Kind.PLAIN
+                    && last.styles().equals(run.styles())) {
                 joined.set(joined.size() - 1, new Run(Kind.PLAIN, last.content() + run.content(), run.styles()));
-            } else if (run.kind() != Kind.PLAIN || !run.content().isEmpty() || run.styles().contains(Style.CENTRE)) {
+            } else if (run.kind() != Kind.PLAIN
+                    || !run.content().isEmpty()
+                    || run.styles().contains(Style.CENTRE)) {
                 joined.add(run);
             }
         }
@@ -45,7 +50,12 @@ public record Text(List<Run> runs) {
 
     /** How a run is set. */
     public enum Style {
-        ITALIC, BOLD, SMALL_CAPS, UNDERLINE, TELETYPE, RUBRIC,
+        ITALIC,
+        BOLD,
+        SMALL_CAPS,
+        UNDERLINE,
+        TELETYPE,
+        RUBRIC,
         /** Written but not sung. */
         ELISION,
         /** Centred under the first note, in place of the vowel. */

@@ -29,7 +29,12 @@ public final class Ids {
     private final Set<String> taken = new HashSet<>();
     private final Mode mode;
 
-    private enum Mode { COLLECT, ASSIGN, STRIP, CLEAR }
+    private enum Mode {
+        COLLECT,
+        ASSIGN,
+        STRIP,
+        CLEAR
+    }
 
     private Ids(Mode mode) {
         this.mode = mode;
@@ -76,7 +81,9 @@ public final class Ids {
     }
 
     private Score score(Score score) {
-        Clef clef = score.clef() == null ? null : score.clef().withOrigin(name('c', score.clef().origin()));
+        Clef clef = score.clef() == null
+                ? null
+                : score.clef().withOrigin(name('c', score.clef().origin()));
         List<Syllable> syllables = new ArrayList<>();
         for (Syllable each : score.syllables()) {
             Origin origin = name('s', each.origin());
@@ -120,7 +127,8 @@ public final class Ids {
             Origin origin = name('g', glyph.origin());
             List<Note> notes = new ArrayList<>();
             for (Note note : glyph.notes()) {
-                notes.add(new Note(name('n', note.origin()), note.position(), note.alteration(), note.head(), signs(note)));
+                notes.add(new Note(
+                        name('n', note.origin()), note.position(), note.alteration(), note.head(), signs(note)));
             }
             return new Glyph(origin, glyph.type(), notes, glyph.fused(), glyph.name());
         } else if (part instanceof Accidental sign) {
@@ -132,9 +140,11 @@ public final class Ids {
     private List<Sign> signs(Note note) {
         List<Sign> signs = new ArrayList<>();
         for (Sign sign : note.signs()) {
-            signs.add(sign instanceof Sign.Ornament o
-                    ? new Sign.Ornament(name('o', o.origin()), o.kind(), o.upper(), o.lower(), o.text(), o.realisation())
-                    : sign);
+            signs.add(
+                    sign instanceof Sign.Ornament o
+                            ? new Sign.Ornament(
+                                    name('o', o.origin()), o.kind(), o.upper(), o.lower(), o.text(), o.realisation())
+                            : sign);
         }
         return signs;
     }

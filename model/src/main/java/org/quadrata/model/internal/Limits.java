@@ -9,6 +9,7 @@ public final class Limits {
     public static final int NOTES = 100_000;
     /** How many steps a note may lie from the bottom line. */
     public static final int POSITION = 40;
+
     public static final int LYRIC_LINES = 50;
     public static final int SOURCES = 50;
     public static final int DIAGNOSTICS = 1000;

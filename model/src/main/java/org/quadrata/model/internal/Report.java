@@ -60,8 +60,14 @@ public final class Report {
         if (diagnostics.size() < Limits.DIAGNOSTICS || (diagnostic.isError() && errors == 1)) {
             diagnostics.add(diagnostic);
         } else if (said.add("")) {
-            diagnostics.add(new Diagnostic(Diagnostic.Severity.WARNING, "limit.diagnostics", file, 0, 0,
-                    "only the first " + Limits.DIAGNOSTICS + " faults are listed", "mend these and run again"));
+            diagnostics.add(new Diagnostic(
+                    Diagnostic.Severity.WARNING,
+                    "limit.diagnostics",
+                    file,
+                    0,
+                    0,
+                    "only the first " + Limits.DIAGNOSTICS + " faults are listed",
+                    "mend these and run again"));
         }
     }
 
@@ -73,8 +79,14 @@ public final class Report {
         List<Diagnostic> all = new ArrayList<>(diagnostics);
         for (Map.Entry<String, Loss> each : losses.entrySet()) {
             Loss loss = each.getValue();
-            all.add(new Diagnostic(Diagnostic.Severity.WARNING, "loss", file, loss.first().line(), loss.first().column(),
-                    each.getKey() + ": " + loss.count() + " lost", "keep the original file"));
+            all.add(new Diagnostic(
+                    Diagnostic.Severity.WARNING,
+                    "loss",
+                    file,
+                    loss.first().line(),
+                    loss.first().column(),
+                    each.getKey() + ": " + loss.count() + " lost",
+                    "keep the original file"));
         }
         return List.copyOf(all);
     }

@@ -35,14 +35,16 @@ public final class Sounding {
         for (Score voice : score.otherVoices()) {
             voices.add(voice.withSyllables(new Sounding(voice.clef()).syllables(voice, score)));
         }
-        return score.withSyllables(new Sounding(score.clef()).syllables(score, score)).withOtherVoices(voices);
+        return score.withSyllables(new Sounding(score.clef()).syllables(score, score))
+                .withOtherVoices(voices);
     }
 
     private List<Syllable> syllables(Score voice, Score words) {
         List<Syllable> syllables = new ArrayList<>();
         for (Syllable syllable : voice.syllables()) {
             int index = syllables.size();
-            if (index < words.syllables().size() && words.syllables().get(index).lyric().place().startsWord()) {
+            if (index < words.syllables().size()
+                    && words.syllables().get(index).lyric().place().startsWord()) {
                 inForce.clear();
             }
             List<Item> music = new ArrayList<>();
@@ -75,7 +77,9 @@ public final class Sounding {
         List<Note> notes = new ArrayList<>();
         for (Note note : glyph.notes()) {
             boolean flat = clef != null && clef.flat() && clef.pitchOf(note).step() == Pitch.Step.B;
-            notes.add(note.withPitch(note.position(), inForce.getOrDefault(note.position(), flat ? Alteration.FLAT : Alteration.NATURAL)));
+            notes.add(note.withPitch(
+                    note.position(),
+                    inForce.getOrDefault(note.position(), flat ? Alteration.FLAT : Alteration.NATURAL)));
         }
         return glyph.withNotes(notes);
     }

@@ -16,7 +16,8 @@ public sealed interface Colour {
             return new Rgb(packed >> 16, (packed >> 8) & 255, packed & 255);
         } else if (typed.matches("cmyk\\(([0-9.]+,){3}[0-9.]+\\)")) {
             String[] inks = typed.substring(5, typed.length() - 1).split(",", -1);
-            return new Cmyk(Domain.decimal(inks[0]), Domain.decimal(inks[1]), Domain.decimal(inks[2]), Domain.decimal(inks[3]));
+            return new Cmyk(
+                    Domain.decimal(inks[0]), Domain.decimal(inks[1]), Domain.decimal(inks[2]), Domain.decimal(inks[3]));
         }
         throw new IllegalArgumentException("'" + text + "' is not a colour such as #c01c24 or cmyk(0,100,100,10)");
     }
@@ -31,7 +32,9 @@ public sealed interface Colour {
 
         @Override
         public String toString() {
-            return "#" + Integer.toHexString((1 << 24) | (red << 16) | (green << 8) | blue).substring(1);
+            return "#"
+                    + Integer.toHexString((1 << 24) | (red << 16) | (green << 8) | blue)
+                            .substring(1);
         }
     }
 
@@ -47,7 +50,8 @@ public sealed interface Colour {
 
         @Override
         public String toString() {
-            return "cmyk(" + Domain.digits(cyan) + "," + Domain.digits(magenta) + "," + Domain.digits(yellow) + "," + Domain.digits(black) + ")";
+            return "cmyk(" + Domain.digits(cyan) + "," + Domain.digits(magenta) + "," + Domain.digits(yellow) + ","
+                    + Domain.digits(black) + ")";
         }
     }
 }

@@ -31,27 +31,67 @@ interface Domain<T> {
 
     static String digits(double value) {
         return Double.isFinite(value)
-                ? BigDecimal.valueOf(value).setScale(4, RoundingMode.HALF_UP).stripTrailingZeros().toPlainString()
+                ? BigDecimal.valueOf(value)
+                        .setScale(4, RoundingMode.HALF_UP)
+                        .stripTrailingZeros()
+                        .toPlainString()
                 : Double.toString(value);
     }
 
     record Lengths(Length least, Length most) implements Domain<Length> {
-        @Override public Length parse(String text) { return Length.parse(text); }
-        @Override public String describe() { return least + " to " + most; }
-        @Override public boolean contains(Length value) { return value.points() >= least.points() - 1e-9 && value.points() <= most.points() + 1e-9; }
+        @Override
+        public Length parse(String text) {
+            return Length.parse(text);
+        }
+
+        @Override
+        public String describe() {
+            return least + " to " + most;
+        }
+
+        @Override
+        public boolean contains(Length value) {
+            return value.points() >= least.points() - 1e-9 && value.points() <= most.points() + 1e-9;
+        }
     }
 
     record Numbers(double least, double most) implements Domain<Double> {
-        @Override public Double parse(String text) { return decimal(text); }
-        @Override public String describe() { return digits(least) + " to " + digits(most); }
-        @Override public boolean contains(Double value) { return value >= least && value <= most; }
-        @Override public String format(Double value) { return digits(value); }
+        @Override
+        public Double parse(String text) {
+            return decimal(text);
+        }
+
+        @Override
+        public String describe() {
+            return digits(least) + " to " + digits(most);
+        }
+
+        @Override
+        public boolean contains(Double value) {
+            return value >= least && value <= most;
+        }
+
+        @Override
+        public String format(Double value) {
+            return digits(value);
+        }
     }
 
     record Integers(int least, int most) implements Domain<Integer> {
-        @Override public Integer parse(String text) { return Integer.valueOf(text); }
-        @Override public String describe() { return least + " to " + most; }
-        @Override public boolean contains(Integer value) { return value >= least && value <= most; }
+        @Override
+        public Integer parse(String text) {
+            return Integer.valueOf(text);
+        }
+
+        @Override
+        public String describe() {
+            return least + " to " + most;
+        }
+
+        @Override
+        public boolean contains(Integer value) {
+            return value >= least && value <= most;
+        }
     }
 
     record Flags() implements Domain<Boolean> {
@@ -64,12 +104,22 @@ interface Domain<T> {
             };
         }
 
-        @Override public String describe() { return "true or false"; }
+        @Override
+        public String describe() {
+            return "true or false";
+        }
     }
 
     record Choices<E extends Enum<E>>(Class<E> type) implements Domain<E> {
-        @Override public E parse(String text) { return Enum.valueOf(type, text.toUpperCase(Locale.ROOT).replace('-', '_')); }
-        @Override public String format(E value) { return value.name().toLowerCase(Locale.ROOT).replace('_', '-'); }
+        @Override
+        public E parse(String text) {
+            return Enum.valueOf(type, text.toUpperCase(Locale.ROOT).replace('-', '_'));
+        }
+
+        @Override
+        public String format(E value) {
+            return value.name().toLowerCase(Locale.ROOT).replace('_', '-');
+        }
 
         @Override
         public String describe() {
@@ -82,19 +132,40 @@ interface Domain<T> {
     }
 
     record Texts(String describe) implements Domain<String> {
-        @Override public String parse(String text) { return text; }
+        @Override
+        public String parse(String text) {
+            return text;
+        }
     }
 
     record Colours() implements Domain<Colour> {
-        @Override public Colour parse(String text) { return Colour.parse(text); }
-        @Override public String describe() { return "#rrggbb, cmyk(c,m,y,k) in percent, black or red"; }
+        @Override
+        public Colour parse(String text) {
+            return Colour.parse(text);
+        }
+
+        @Override
+        public String describe() {
+            return "#rrggbb, cmyk(c,m,y,k) in percent, black or red";
+        }
     }
 
     record Papers() implements Domain<Paper> {
         private static final Lengths SIDE = new Lengths(Length.mm(30), Length.mm(5000));
 
-        @Override public Paper parse(String text) { return Paper.parse(text); }
-        @Override public String describe() { return "A3 to A6, B5, letter, half-letter, legal, or WIDTHxHEIGHT from " + SIDE.describe(); }
-        @Override public boolean contains(Paper value) { return SIDE.contains(value.width()) && SIDE.contains(value.height()); }
+        @Override
+        public Paper parse(String text) {
+            return Paper.parse(text);
+        }
+
+        @Override
+        public String describe() {
+            return "A3 to A6, B5, letter, half-letter, legal, or WIDTHxHEIGHT from " + SIDE.describe();
+        }
+
+        @Override
+        public boolean contains(Paper value) {
+            return SIDE.contains(value.width()) && SIDE.contains(value.height());
+        }
     }
 }

@@ -6,7 +6,11 @@ import java.util.Locale;
 public record Length(double amount, Unit unit) {
     /** A point is 1/72 inch and a pixel 1/96. */
     public enum Unit {
-        MM(72 / 25.4), CM(72 / 2.54), IN(72), PT(1), PX(0.75);
+        MM(72 / 25.4),
+        CM(72 / 2.54),
+        IN(72),
+        PT(1),
+        PX(0.75);
 
         private final double points;
 

@@ -25,7 +25,16 @@ public final class Options {
 
     /** Every option, by group. */
     public static List<Group> groups() {
-        return List.of(ReadOptions.GROUP, EditOptions.GROUP, WriteOptions.GROUP, PageOptions.GROUP, TextOptions.GROUP, NeumeOptions.GROUP, SpacingOptions.GROUP, PictureOptions.GROUP, PlaybackOptions.GROUP);
+        return List.of(
+                ReadOptions.GROUP,
+                EditOptions.GROUP,
+                WriteOptions.GROUP,
+                PageOptions.GROUP,
+                TextOptions.GROUP,
+                NeumeOptions.GROUP,
+                SpacingOptions.GROUP,
+                PictureOptions.GROUP,
+                PlaybackOptions.GROUP);
     }
 
     /** The option with this name, in any case. */
@@ -57,7 +66,8 @@ public final class Options {
 
     /** Sets one option as a flag would, or throws {@link IllegalArgumentException} for an unknown name or a bad value. */
     public Options with(String name, String value) {
-        Option<?> option = named(name).orElseThrow(() -> new IllegalArgumentException("there is no option '" + name + "'"));
+        Option<?> option =
+                named(name).orElseThrow(() -> new IllegalArgumentException("there is no option '" + name + "'"));
         return put(option, option.parse(value));
     }
 

@@ -4,14 +4,20 @@ import java.util.List;
 
 /** How scores are converted. */
 public final class WriteOptions {
-    public static final Option<Dialect> DIALECT = Option.choice("dialect", Dialect.SPECIFICATION, "Which GregorioXML to write; legacy is Gregorio 3's.");
-    public static final Option<Boolean> VOLPIANO_TEXT = Option.flag("volpiano-text", true, "Write the text on a line under the Volpiano melody.");
-    public static final Option<Boolean> STRICT = Option.flag("strict", false, "Fail where the output cannot hold all that the input says.");
+    public static final Option<Dialect> DIALECT =
+            Option.choice("dialect", Dialect.SPECIFICATION, "Which GregorioXML to write; legacy is Gregorio 3's.");
+    public static final Option<Boolean> VOLPIANO_TEXT =
+            Option.flag("volpiano-text", true, "Write the text on a line under the Volpiano melody.");
+    public static final Option<Boolean> STRICT =
+            Option.flag("strict", false, "Fail where the output cannot hold all that the input says.");
 
     static final Options.Group GROUP = new Options.Group("Converting", List.of(DIALECT, VOLPIANO_TEXT, STRICT));
 
     /** The two kinds of GregorioXML. */
-    public enum Dialect { SPECIFICATION, LEGACY }
+    public enum Dialect {
+        SPECIFICATION,
+        LEGACY
+    }
 
     private WriteOptions() {}
 }
