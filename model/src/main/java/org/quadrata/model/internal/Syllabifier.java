@@ -25,11 +25,12 @@ public final class Syllabifier {
                     "abra abia ab-e ab-i ab-l ab-r ab-o ab-u abs-c abs-t",
                     "adam. adae. adæ. adona adria adip adulat ad-a ad-e ad-i ad-o ad-u ad-r amb-i amb-ustu",
                     "ob-a ob-e ob-i ob-l ob-o ob-œ ob-r ob-u sub-a sub-e sub-i sub-l sub-o sub-r sub-u",
-                    "ex-a ex-æ ex-e ex-i ex-o ex-u in-a in-æ in-e in-i in-o in-u ind-u",
-                    "peric peritu per-a per-e per-i per-o per-u red-a red-e red-i red-u prod-e prod-it. prod-ir",
+                    "ex-a ex-æ ex-e ex-i ex-o ex-u in-a in-æ in-e in-i in-o in-u",
+                    "ind-ua ind-ue ind-ui ind-um ind-uo ind-ut",
+                    "peric peritu per-a per-e per-i per-o per-u red-a red-e red-i red-und prod-e prod-ii prod-it. prod-ir",
                     "trans-a trans-e trans-i trans-u circum-a circum-e circum-i con-iu con-ie con-ic",
                     "super-ab-u super-ex-a super-e super-im super-in inter-i inter-e arch-a",
-                    "pot-e pot-u omnipot-e præpot-e praepot-e",
+                    "pot-e pot-ue pot-ui com-ed neg-ot omnipot-e præpot-e praepot-e",
                     "re-sp re-st de-sp de-st pro-spe pro-spi pro-st præ-st prae-st a-spic a-spec a-spex a-sperg",
                     "a-spers a-stit di-spers di-sperg di-stin su-spi su-spe",
                     "quon-iam et-iam et-enim sic-ut vel-ut post-ea propter-ea quem-ad-modum semet-ips id-ips id-eo")
@@ -162,7 +163,7 @@ public final class Syllabifier {
         if (!Character.isLetter(letter(i - 1))) {
             return letter(i + 1) != 'i' && !bare.startsWith("iens", i);
         } else if (joint[i]) {
-            return "uao".indexOf(letter(i + 1)) >= 0 || bare.startsWith("iec", i) || bare.startsWith("iic", i);
+            return letter(i + 1) == 'u' || letter(i + 2) == 'c';
         }
         // The u of qu is no vowel, and nor is another i: ré-qui-em, fí-li-i.
         return letter(i - 1) != 'i' && isVowel(i - 1);

@@ -39,6 +39,8 @@ class SyllabifierTest {
                 "De-us",
                 "eu-ge",
                 "heu",
+                "quón-i-am",
+                "ab-ié-cit",
                 "fí-li-i",
                 "«me-o»,",
                 "GLÓ-RI-A",
