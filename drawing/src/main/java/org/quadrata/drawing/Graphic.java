@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import org.quadrata.fonts.Box;
 import org.quadrata.fonts.Outline;
+import org.quadrata.fonts.text.ShapedText;
 
 /** An item of the display list, placed from the origin of the group that holds it. */
 public sealed interface Graphic {
@@ -47,6 +48,14 @@ public sealed interface Graphic {
         @Override
         public Box bounds() {
             return outline.bounds().scaled(scale).moved(x, y);
+        }
+    }
+
+    /** Shaped text whose baseline starts at {@code x} and {@code y}. */
+    record TextRun(ShapedText text, double x, double y, Ink ink) implements Graphic {
+        @Override
+        public Box bounds() {
+            return text.bounds().moved(x, y);
         }
     }
 

@@ -1,0 +1,12 @@
+/** The display list and its SVG and PNG writers. Not public API. */
+module org.quadrata.drawing {
+    requires transitive org.quadrata.fonts;
+    requires java.desktop;
+
+    exports org.quadrata.drawing to
+            org.quadrata.layout,
+            org.quadrata.pdf,
+            org.quadrata.book,
+            org.quadrata.compare,
+            org.quadrata.toolkit;
+}

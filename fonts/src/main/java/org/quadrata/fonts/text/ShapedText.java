@@ -1,0 +1,106 @@
+package org.quadrata.fonts.text;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.quadrata.fonts.Box;
+
+/** A string set in one style and size. Lengths are in points from the start of its baseline, and y grows downward. */
+public final class ShapedText {
+    /** A glyph and the x of its origin. */
+    public record Placed(Glyph glyph, double x) {}
+
+    private final String text;
+    private final FontStyle style;
+    private final double size;
+    private final Face face;
+    private final List<Placed> glyphs;
+    private final double[] edges;
+    private final Box bounds;
+
+    ShapedText(String text, FontStyle style, double size, Face face, List<Placed> glyphs, double[] edges) {
+        this.text = text;
+        this.style = style;
+        this.size = size;
+        this.face = face;
+        this.glyphs = List.copyOf(glyphs);
+        this.edges = edges;
+        Box ink = Box.EMPTY;
+        for (Placed placed : glyphs) {
+            Box box = placed.glyph().outline().bounds();
+            if (!box.isEmpty()) {
+                ink = ink.union(box.scaled(size / Glyph.EM).moved(placed.x(), 0));
+            }
+        }
+        this.bounds = ink;
+    }
+
+    public String text() {
+        return text;
+    }
+
+    public FontStyle style() {
+        return style;
+    }
+
+    public double size() {
+        return size;
+    }
+
+    public List<Placed> glyphs() {
+        return glyphs;
+    }
+
+    /** How far it advances the pen. */
+    public double width() {
+        return edges[text.length()];
+    }
+
+    /** The box around its ink, which is empty for spaces. */
+    public Box bounds() {
+        return bounds;
+    }
+
+    /**
+     * Where the {@code char} at an index begins; the text's length gives its end. A combining mark has no width, and
+     * stands at the end of its letter.
+     */
+    public double x(int index) {
+        return edges[index];
+    }
+
+    public FontMetrics metrics() {
+        return face.file().metrics().scaled(size / Glyph.EM);
+    }
+
+    /** The code points that no font had, each once. They are shown as boxes. */
+    public List<Integer> missing() {
+        Set<Integer> missing = new LinkedHashSet<>();
+        for (Placed placed : glyphs) {
+            if (placed.glyph().source() == Glyph.Source.MISSING) {
+                missing.add(placed.glyph().text().codePointAt(0));
+            }
+        }
+        return List.copyOf(missing);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof ShapedText that
+                && text.equals(that.text)
+                && size == that.size
+                && style.equals(that.style)
+                && face.equals(that.face);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * text.hashCode() + Double.hashCode(size);
+    }
+
+    @Override
+    public String toString() {
+        return text;
+    }
+}

@@ -1,0 +1,5 @@
+/** Text fonts: finding and reading them, and shaping words. Glyphs have 1000 units to the em. */
+@NullMarked
+package org.quadrata.fonts.text;
+
+import org.jspecify.annotations.NullMarked;
