@@ -11,6 +11,11 @@ public sealed interface Graphic {
     /** The box around its ink. */
     Box bounds();
 
+    /** A graphic that puts ink on the page. */
+    sealed interface Painted extends Graphic {
+        Ink ink();
+    }
+
     /**
      * Graphics that belong together, moved by {@code x} and {@code y}.
      *
@@ -44,7 +49,7 @@ public sealed interface Graphic {
     }
 
     /** An outline, enlarged by {@code scale}, with its origin at {@code x} and {@code y}. */
-    record Stamp(Outline outline, double x, double y, double scale, Ink ink) implements Graphic {
+    record Stamp(Outline outline, double x, double y, double scale, Ink ink) implements Painted {
         @Override
         public Box bounds() {
             return outline.bounds().scaled(scale).moved(x, y);
@@ -52,7 +57,7 @@ public sealed interface Graphic {
     }
 
     /** Shaped text whose baseline starts at {@code x} and {@code y}. */
-    record TextRun(ShapedText text, double x, double y, Ink ink) implements Graphic {
+    record TextRun(ShapedText text, double x, double y, Ink ink) implements Painted {
         @Override
         public Box bounds() {
             return text.bounds().moved(x, y);
@@ -60,7 +65,7 @@ public sealed interface Graphic {
     }
 
     /** A filled rectangle. */
-    record Rule(Box bounds, Ink ink) implements Graphic {}
+    record Rule(Box bounds, Ink ink) implements Painted {}
 
     /** An unpainted rectangle that gives a group its extent. */
     record Extent(Box bounds) implements Graphic {}

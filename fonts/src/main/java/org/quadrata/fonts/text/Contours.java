@@ -35,7 +35,9 @@ final class Contours {
         double[] p = new double[6];
         boolean moved = false;
         double[] start = new double[2];
-        for (PathIterator path = font.getType2CharString(index).getPath().getPathIterator(null); !path.isDone(); path.next()) {
+        for (PathIterator path = font.getType2CharString(index).getPath().getPathIterator(null);
+                !path.isDone();
+                path.next()) {
             int verb = path.currentSegment(p);
             if (verb == PathIterator.SEG_MOVETO) {
                 // FontBox ends each contour with a move that leads nowhere.

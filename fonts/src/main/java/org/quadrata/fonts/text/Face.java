@@ -15,7 +15,8 @@ public final class Face {
         return file;
     }
 
-    @Nullable Cut cut(int codePoint) {
+    @Nullable
+    Cut cut(int codePoint) {
         int index = file.index(codePoint);
         Outline outline = index == 0 ? null : file.outlineAt(index);
         return outline == null ? null : new Cut(this, index, outline, file.advanceAt(index));

@@ -155,7 +155,9 @@ public final class FontFile {
             return 0;
         }
         if (subtable.type() == SINGLE_SUBSTITUTION) {
-            return gsub.unsigned(at) == 1 ? (index + gsub.signed(at + 4)) & 0xFFFF : gsub.unsigned(at + 6 + 2 * covered);
+            return gsub.unsigned(at) == 1
+                    ? (index + gsub.signed(at + 4)) & 0xFFFF
+                    : gsub.unsigned(at + 6 + 2 * covered);
         }
         int sequence = gsub.follow(at, 6 + 2 * covered);
         return gsub.unsigned(sequence) == 1 ? gsub.unsigned(sequence + 2) : 0;

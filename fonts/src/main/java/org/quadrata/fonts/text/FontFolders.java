@@ -38,7 +38,8 @@ final class FontFolders {
         add(folders, home, "Library/Fonts");
         add(folders, System.getenv("LOCALAPPDATA"), "Microsoft/Windows/Fonts");
         add(folders, System.getenv("WINDIR"), "Fonts");
-        for (String system : List.of("/usr/local/share/fonts", "/usr/share/fonts", "/Library/Fonts", "/System/Library/Fonts")) {
+        for (String system :
+                List.of("/usr/local/share/fonts", "/usr/share/fonts", "/Library/Fonts", "/System/Library/Fonts")) {
             add(folders, system, "");
         }
         return folders;
@@ -134,7 +135,8 @@ final class FontFolders {
             throw new FontException("there is no font file " + file);
         }
         try (FileChannel channel = FileChannel.open(file)) {
-            ByteBuffer mapped = channel.map(FileChannel.MapMode.READ_ONLY, 0, Math.min(channel.size(), Integer.MAX_VALUE));
+            ByteBuffer mapped =
+                    channel.map(FileChannel.MapMode.READ_ONLY, 0, Math.min(channel.size(), Integer.MAX_VALUE));
             List<Tables> fonts = Tables.of(mapped);
             if (fonts.isEmpty()) {
                 throw new FontException(file + " is not a TrueType or OpenType font (.ttf, .otf, .ttc or .otc)");

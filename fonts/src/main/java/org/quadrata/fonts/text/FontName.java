@@ -12,7 +12,8 @@ import java.util.Locale;
  * @param weight from 100 to 900; regular is 400
  * @param width from 1 to 9; normal is 5
  */
-record FontName(String family, String linkedFamily, String full, String postScript, int weight, int width, boolean italic) {
+record FontName(
+        String family, String linkedFamily, String full, String postScript, int weight, int width, boolean italic) {
     private static final int FAMILY = 1;
     private static final int STYLE = 2;
     private static final int FULL = 4;
@@ -56,7 +57,8 @@ record FontName(String family, String linkedFamily, String full, String postScri
             if (names.getChar(at + 6) == id && (english || found.isEmpty())) {
                 byte[] text = new byte[names.getChar(at + 8)];
                 names.get(names.getChar(4) + names.getChar(at + 10), text);
-                found = new String(text, platform == MACINTOSH ? StandardCharsets.ISO_8859_1 : StandardCharsets.UTF_16BE);
+                found = new String(
+                        text, platform == MACINTOSH ? StandardCharsets.ISO_8859_1 : StandardCharsets.UTF_16BE);
             }
         }
         return found;

@@ -2,6 +2,7 @@ package org.quadrata.fonts.text;
 
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 
 /** What the OpenType tables GPOS and GSUB have in common: features, their lookups, coverage and classes. */
@@ -75,9 +76,10 @@ final class LayoutTable {
         List<Subtable> subtables = new ArrayList<>();
         for (int i = 0; i < unsigned(lookup + 4); i++) {
             int at = follow(lookup, 6 + 2 * i);
-            subtables.add(unsigned(lookup) == extensionType
-                    ? new Subtable(unsigned(at + 2), at + data.getInt(at + 4))
-                    : new Subtable(unsigned(lookup), at));
+            subtables.add(
+                    unsigned(lookup) == extensionType
+                            ? new Subtable(unsigned(at + 2), at + data.getInt(at + 4))
+                            : new Subtable(unsigned(lookup), at));
         }
         return subtables;
     }

@@ -48,6 +48,11 @@ public final class ShapedText {
         return size;
     }
 
+    /** The name of its font's family. */
+    public String family() {
+        return face.file().family();
+    }
+
     public List<Placed> glyphs() {
         return glyphs;
     }

@@ -25,7 +25,9 @@ public final class Typeface {
 
     /** A font file; the empty name gives the standard typeface. */
     public static Typeface named(String fileOrFamily) throws FontException {
-        return fileOrFamily.isEmpty() ? STANDARD : new Typeface(List.of(new Face(FontFile.read(Path.of(fileOrFamily)))));
+        return fileOrFamily.isEmpty()
+                ? STANDARD
+                : new Typeface(List.of(new Face(FontFile.read(Path.of(fileOrFamily)))));
     }
 
     public FontFile file(FontStyle style) {
@@ -62,7 +64,8 @@ public final class Typeface {
         if (glyph == null) {
             Cut cut = face(style).cut(text.charAt(0));
             glyph = cut == null
-                    ? new Glyph(text, Objects.requireNonNull(DefaultFaces.get(style).cut(0x25A1)), Glyph.Source.MISSING)
+                    ? new Glyph(
+                            text, Objects.requireNonNull(DefaultFaces.get(style).cut(0x25A1)), Glyph.Source.MISSING)
                     : new Glyph(text, cut, Glyph.Source.FONT);
             glyphs.put(style.face() + text, glyph);
         }
