@@ -3,22 +3,61 @@ package org.quadrata.fonts.text;
 import org.jspecify.annotations.Nullable;
 import org.quadrata.fonts.Outline;
 
-/** The regular, italic, bold or bold italic of a typeface. */
+/** The regular, italic, bold or bold italic of a typeface: a font file, slanted or thickened if it must stand in. */
 public final class Face {
+    /** About 12 degrees. */
+    private static final double IMITATED_SLANT = 0.21;
+
+    /** What an imitated bold adds to each side of a stem. */
+    private static final double IMITATED_WEIGHT = 16;
+
     private final FontFile file;
+    private final boolean slanted;
+    private final boolean thickened;
 
     Face(FontFile file) {
+        this(file, false, false);
+    }
+
+    Face(FontFile file, boolean slanted, boolean thickened) {
         this.file = file;
+        this.slanted = slanted;
+        this.thickened = thickened;
     }
 
     public FontFile file() {
         return file;
     }
 
+    /** The font's PostScript name, and what was done to it. */
+    public String name() {
+        return file.postScriptName() + (thickened ? "-Thickened" : "") + (slanted ? "-Slanted" : "");
+    }
+
+    /** How far a stem leans to the right for each unit of height. */
+    public double slant() {
+        return slanted ? IMITATED_SLANT : file.slant();
+    }
+
+    /** Null if the font lacks the character. */
     @Nullable
     Cut cut(int codePoint) {
-        int index = file.index(codePoint);
+        return cutAt(file.index(codePoint));
+    }
+
+    /** The font's own small capital for a lower-case letter, if it has one. */
+    @Nullable
+    Cut smallCapital(int codePoint) {
+        return file.has(codePoint) ? cutAt(file.smallCapital(file.index(codePoint))) : null;
+    }
+
+    private @Nullable Cut cutAt(int index) {
         Outline outline = index == 0 ? null : file.outlineAt(index);
-        return outline == null ? null : new Cut(this, index, outline, file.advanceAt(index));
+        if (outline == null) {
+            return null;
+        }
+        Cut cut = new Cut(
+                this, index, slanted ? Reshaping.slanted(outline, IMITATED_SLANT) : outline, file.advanceAt(index));
+        return thickened ? cut.thickened(IMITATED_WEIGHT, IMITATED_WEIGHT / 4) : cut;
     }
 }

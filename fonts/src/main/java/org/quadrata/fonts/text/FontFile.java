@@ -100,6 +100,13 @@ public final class FontFile {
         return name;
     }
 
+    /** How far a stem leans to the right for each unit of height. */
+    double slant() {
+        ByteBuffer post = tables.get("post");
+        double degrees = post.limit() < 8 ? 0 : -post.getInt(4) / 65536.0;
+        return Math.abs(degrees) > 45 ? 0 : StrictMath.tan(Math.toRadians(degrees));
+    }
+
     int index(int codePoint) {
         return characters.getGlyphId(codePoint);
     }

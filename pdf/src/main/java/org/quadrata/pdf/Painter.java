@@ -1,0 +1,131 @@
+package org.quadrata.pdf;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.quadrata.drawing.Graphic;
+import org.quadrata.drawing.Ink;
+import org.quadrata.fonts.Box;
+import org.quadrata.fonts.Outline;
+import org.quadrata.fonts.text.Glyph;
+import org.quadrata.fonts.text.ShapedText;
+
+/** Turns graphics into PDF operators, for a page of ours or of another program's. It is for one thread. */
+public final class Painter {
+    private final GlyphCodes codes;
+
+    /** An outline's path is the same wherever it is stamped, so it is spelled once, and compresses well. */
+    private final Map<Outline, Map<Double, String>> paths = new HashMap<>();
+
+    private Operators out = new Operators();
+    private String colour = "";
+
+    public Painter(GlyphCodes codes) {
+        this.codes = codes;
+    }
+
+    /**
+     * The operators, in ASCII, that paint graphics with their origin at the current one. They expect y to grow
+     * downward, as after {@code 1 0 0 -1 0 height cm}, and leave the graphics state as they found it.
+     */
+    public String paint(List<Graphic> graphics) {
+        out = new Operators().raw("q\n");
+        colour = "";
+        paint(graphics, 0, 0);
+        return out.raw("Q\n").toString();
+    }
+
+    private void paint(List<Graphic> graphics, double x, double y) {
+        for (Graphic graphic : graphics) {
+            if (graphic instanceof Graphic.Group group) {
+                paint(group.children(), x + group.x(), y + group.y());
+            } else if (graphic instanceof Graphic.Stamp stamp
+                    && !stamp.outline().bounds().isEmpty()) {
+                use(stamp.ink());
+                out.raw("q 1 0 0 1 ")
+                        .number(x + stamp.x())
+                        .number(y + stamp.y())
+                        .raw("cm ");
+                out.raw(path(stamp.outline(), stamp.scale())).raw("f Q\n");
+            } else if (graphic instanceof Graphic.TextRun run
+                    && !run.text().glyphs().isEmpty()) {
+                use(run.ink());
+                text(run.text(), x + run.x(), y + run.y());
+            } else if (graphic instanceof Graphic.Rule rule && !rule.bounds().isEmpty()) {
+                use(rule.ink());
+                Box box = rule.bounds().moved(x, y);
+                out.number(box.left())
+                        .number(box.top())
+                        .number(box.width())
+                        .number(box.height())
+                        .raw("re f\n");
+            }
+        }
+    }
+
+    private String path(Outline outline, double scale) {
+        Map<Double, String> sizes = paths.get(outline);
+        if (sizes == null) {
+            sizes = new HashMap<>();
+            paths.put(outline, sizes);
+        }
+        String path = sizes.get(scale);
+        if (path == null) {
+            Operators pen = new Operators();
+            outline.trace(pen, scale, scale, 0, 0);
+            path = pen.toString();
+            sizes.put(scale, path);
+        }
+        return path;
+    }
+
+    private void use(Ink ink) {
+        Operators setting = new Operators();
+        if (ink instanceof Ink.Cmyk inks) {
+            setting.number(inks.cyan())
+                    .number(inks.magenta())
+                    .number(inks.yellow())
+                    .number(inks.black())
+                    .raw("k\n");
+        } else if (ink instanceof Ink.Rgb rgb && rgb.red() == rgb.green() && rgb.red() == rgb.blue()) {
+            // A press would make an RGB black or grey of all four inks.
+            setting.number(rgb.red() / 255.0).raw("g\n");
+        } else if (ink instanceof Ink.Rgb rgb) {
+            setting.number(rgb.red() / 255.0)
+                    .number(rgb.green() / 255.0)
+                    .number(rgb.blue() / 255.0)
+                    .raw("rg\n");
+        }
+        String wanted = setting.toString();
+        if (!wanted.equals(colour)) {
+            colour = wanted;
+            out.raw(wanted);
+        }
+    }
+
+    /** One array for a run, kerned from within, so that a reader finds its words whole. */
+    private void text(ShapedText text, double x, double y) {
+        out.raw("BT 1 0 0 -1 ").number(x).number(y).raw("Tm ");
+        String font = "";
+        long pen = 0;
+        for (ShapedText.Placed placed : text.glyphs()) {
+            GlyphCodes.Code code = codes.of(placed.glyph());
+            if (!code.font().equals(font)) {
+                out.raw(font.isEmpty() ? "/" : ">]TJ /")
+                        .raw(code.font())
+                        .raw(" ")
+                        .number(text.size())
+                        .raw("Tf [<");
+                font = code.font();
+            }
+            long wanted = Math.round(placed.x() * Glyph.EM / text.size());
+            if (Math.abs(pen - wanted) > 1) {
+                out.raw("> ").number((double) (pen - wanted)).raw("<");
+                pen = wanted;
+            }
+            out.hex(code.code());
+            pen += code.width();
+        }
+        out.raw(">]TJ ET\n");
+    }
+}
