@@ -31,10 +31,6 @@ record Cut(Face face, int index, Outline outline, double advance, double scale) 
         return with(Reshaping.thickened(outline, dx, dy).transformed(1, 1, dx, 0), advance == 0 ? 0 : advance + 2 * dx);
     }
 
-    Cut unkerned() {
-        return new Cut(face, 0, outline, advance, scale);
-    }
-
     double kerning(Cut next) {
         boolean kerned = index != 0 && next.index != 0 && face.equals(next.face);
         return kerned ? face.file().kerning(index, next.index) * Math.min(scale, next.scale) : 0;

@@ -1,11 +1,9 @@
 package org.quadrata.fonts.text;
 
+import org.jspecify.annotations.Nullable;
 import org.quadrata.fonts.Outline;
 
-/**
- * The shape of one character with its accents. A face makes each glyph once, so glyphs compare by identity, and a
- * writer can define each once.
- */
+/** The shape of a ligature, or of one character with its accents. Glyphs of the same text and style are equal. */
 public final class Glyph {
     /** The units of an outline or advance that make one em. */
     public static final double EM = 1000;
@@ -20,11 +18,13 @@ public final class Glyph {
         MISSING
     }
 
+    private final Typecase typecase;
     private final String text;
     private final Cut cut;
     private final Source source;
 
-    Glyph(String text, Cut cut, Source source) {
+    Glyph(Typecase typecase, String text, Cut cut, Source source) {
+        this.typecase = typecase;
         this.text = text;
         this.cut = cut;
         this.source = source;
@@ -50,6 +50,25 @@ public final class Glyph {
     /** The face whose shape this is, or which our drawing was made to match. */
     public Face face() {
         return cut.face();
+    }
+
+    /** Where one of its chars begins. The letters of a ligature share its width, and a mark has none. */
+    double edge(int index) {
+        if (index == 0) {
+            return 0;
+        }
+        boolean ligature = text.charAt(index) < 0x80;
+        return ligature ? advance() * index / text.length() : advance();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Glyph that && typecase.equals(that.typecase) && text.equals(that.text);
+    }
+
+    @Override
+    public int hashCode() {
+        return text.hashCode();
     }
 
     /** The kerning between this glyph and the next. */

@@ -64,6 +64,20 @@ final class Reshaping implements Pen {
         return shape.build();
     }
 
+    /** The contours that lie wholly above a level. */
+    static Outline above(Outline outline, double y) {
+        Reshaping shape = new Reshaping(outline);
+        for (int i = shape.contours.size() - 1; i >= 0; i--) {
+            for (Point point : shape.contours.get(i)) {
+                if (point.y > y) {
+                    shape.contours.remove(i);
+                    break;
+                }
+            }
+        }
+        return shape.build();
+    }
+
     /** 1 if the outer contours run clockwise on the page, as TrueType's do, and -1 if they run as CFF's. */
     private double turn() {
         double area = 0;

@@ -1,74 +1,103 @@
 package org.quadrata.fonts.text;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** A family of text faces, ready to shape words. It is safe to share between threads. */
 public final class Typeface {
-    private static final Typeface STANDARD = new Typeface(List.of());
+    private static final Typeface STANDARD = new Typeface(null);
+    private static final String STANDARD_NAME = "Liberation Serif";
+    private static final int MOST_KEPT = 16;
+    private static final Map<String, Typeface> KEPT = new HashMap<>();
 
-    private final List<Face> faces;
-    private final Map<String, Glyph> glyphs = new HashMap<>();
+    private final @Nullable Family family;
+    private final @Nullable Typecase[] cases = new Typecase[8];
 
-    private Typeface(List<Face> faces) {
-        this.faces = faces;
+    private Typeface(@Nullable Family family) {
+        this.family = family;
     }
 
-    /** Liberation Serif. */
+    /** Liberation Serif, which comes with Quadrata. */
     public static Typeface standard() {
         return STANDARD;
     }
 
-    /** A font file; the empty name gives the standard typeface. */
+    /**
+     * A font file with its italic and bold from the same folder, or an installed family. The empty name gives the
+     * standard typeface. A batch that asks again for the same font does not read it again.
+     */
     public static Typeface named(String fileOrFamily) throws FontException {
-        return fileOrFamily.isEmpty()
-                ? STANDARD
-                : new Typeface(List.of(new Face(FontFile.read(Path.of(fileOrFamily)))));
+        if (fileOrFamily.isBlank() || Family.sameName(fileOrFamily, STANDARD_NAME)) {
+            return STANDARD;
+        }
+        Path path = FontFolders.path(fileOrFamily);
+        boolean isFile = path != null
+                && (Files.isRegularFile(path) || path.getParent() != null || FontFolders.isFontName(fileOrFamily));
+        Path file = isFile ? path : null;
+        String key = file == null
+                ? fileOrFamily
+                : file.toAbsolutePath() + "\n" + file.toFile().lastModified();
+        synchronized (KEPT) {
+            Typeface typeface = KEPT.get(key);
+            if (typeface == null) {
+                typeface = file == null ? installed(fileOrFamily, FontFolders.usual()) : new Typeface(Family.of(file));
+                if (KEPT.size() == MOST_KEPT) {
+                    KEPT.clear();
+                }
+                KEPT.put(key, typeface);
+            }
+            return typeface;
+        }
     }
 
+    static Typeface installed(String name, List<Path> folders) throws FontException {
+        return new Typeface(Family.named(name, FontFolders.under(folders)));
+    }
+
+    /** The file that a style is set from. Where the family has no such face, it is the nearest that it has. */
     public FontFile file(FontStyle style) {
-        return face(style).file();
+        return typecase(style).face().file();
     }
 
     public FontMetrics metrics(FontStyle style, double size) {
         return file(style).metrics().scaled(size / Glyph.EM);
     }
 
+    /** Sets a string at a size in points, with kerning, accents and the f ligatures. */
     public ShapedText shape(String text, FontStyle style, double size) {
+        Typecase typecase = typecase(style);
+        double scale = size / Glyph.EM;
         List<ShapedText.Placed> placed = new ArrayList<>();
         double[] edges = new double[text.length() + 1];
         double x = 0;
         Glyph previous = null;
-        for (int i = 0; i < text.length(); i++) {
-            Glyph glyph = glyph(text.substring(i, i + 1), style);
-            x += previous == null ? 0 : previous.kerning(glyph) * size / Glyph.EM;
-            edges[i] = x;
+        int start = 0;
+        while (start < text.length()) {
+            Glyph glyph = typecase.glyphAt(text, start);
+            x += previous == null ? 0 : previous.kerning(glyph) * scale;
             placed.add(new ShapedText.Placed(glyph, x));
-            x += glyph.advance() * size / Glyph.EM;
+            for (int i = 0; i < glyph.text().length(); i++) {
+                edges[start++] = x + glyph.edge(i) * scale;
+            }
+            x += glyph.advance() * scale;
             previous = glyph;
         }
         edges[text.length()] = x;
-        return new ShapedText(text, style, size, face(style), placed, edges);
+        return new ShapedText(text, style, size, typecase.face(), placed, edges);
     }
 
-    private Face face(FontStyle style) {
-        return faces.isEmpty() ? DefaultFaces.get(style) : faces.get(0);
-    }
-
-    private synchronized Glyph glyph(String text, FontStyle style) {
-        Glyph glyph = glyphs.get(style.face() + text);
-        if (glyph == null) {
-            Cut cut = face(style).cut(text.charAt(0));
-            glyph = cut == null
-                    ? new Glyph(
-                            text, Objects.requireNonNull(DefaultFaces.get(style).cut(0x25A1)), Glyph.Source.MISSING)
-                    : new Glyph(text, cut, Glyph.Source.FONT);
-            glyphs.put(style.face() + text, glyph);
+    private synchronized Typecase typecase(FontStyle style) {
+        int slot = 2 * style.face() + (style.smallCaps() ? 1 : 0);
+        Typecase typecase = cases[slot];
+        if (typecase == null) {
+            typecase = new Typecase(family == null ? List.of(DefaultFaces.get(style)) : family.faces(style), style);
+            cases[slot] = typecase;
         }
-        return glyph;
+        return typecase;
     }
 }
