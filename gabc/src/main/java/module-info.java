@@ -1,0 +1,7 @@
+/** The gabc reader and writer. */
+module org.quadrata.gabc {
+    requires transitive org.quadrata.model;
+
+    exports org.quadrata.gabc to
+            org.quadrata.toolkit;
+}

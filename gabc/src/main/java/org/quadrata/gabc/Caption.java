@@ -1,0 +1,83 @@
+package org.quadrata.gabc;
+
+import java.util.List;
+import java.util.Set;
+import org.quadrata.model.Text;
+import org.quadrata.model.internal.Report;
+import org.quadrata.model.internal.Spelling;
+
+/** An annotation or a text over the staff, which Gregorio hands to TeX as it stands. */
+final class Caption {
+    private Caption() {}
+
+    /** Takes TeX, and also the tags of lyrics, which GregoBase and Gregorio 6.1 allow here. */
+    static Text read(String typed) {
+        if (typed.contains("</")) {
+            Report faults = new Report("");
+            Text text = TextReader.caption(new Source(typed, faults));
+            if (faults.diagnostics().isEmpty()) {
+                return text;
+            }
+        }
+        for (int i = 0; i < typed.length(); i++) {
+            if ("\\{}$~".indexOf(typed.charAt(i)) >= 0) {
+                return new Text(List.of(new Text.Run(Text.Kind.TEX, typed, Set.of())));
+            }
+        }
+        return Text.of(typed);
+    }
+
+    /** The text as TeX on one line. */
+    static String write(Text text) {
+        StringBuilder tex = new StringBuilder();
+        for (Text.Run run : text.runs()) {
+            int groups = 0;
+            for (Text.Style style : run.styles()) {
+                String command = command(style);
+                tex.append(command);
+                groups += command.isEmpty() ? 0 : 1;
+            }
+            switch (run.kind()) {
+                case TEX -> tex.append(run.content());
+                case PLAIN -> escape(run.content(), tex);
+                case SPECIAL -> {
+                    String meaning = Spelling.special(run.content().strip());
+                    escape(meaning == null ? run.content() : meaning, tex);
+                }
+                case PROTRUSION -> {}
+            }
+            tex.append("}".repeat(groups));
+        }
+        return tex.toString().replace('\n', ' ');
+    }
+
+    private static String command(Text.Style style) {
+        return switch (style) {
+            case ITALIC, ELISION -> "\\textit{";
+            case BOLD -> "\\textbf{";
+            case SMALL_CAPS -> "\\textsc{";
+            case UNDERLINE -> "\\underline{";
+            case TELETYPE -> "\\texttt{";
+            case RUBRIC -> "\\textcolor{gregoriocolor}{";
+            case CENTRE -> "";
+        };
+    }
+
+    private static void escape(String plain, StringBuilder tex) {
+        for (int i = 0; i < plain.length(); i++) {
+            char next = plain.charAt(i);
+            switch (next) {
+                case '{', '}', '%', '&', '#', '_' -> tex.append('\\').append(next);
+                case '$' -> tex.append("\\textdollar{}");
+                case '\\' -> tex.append("\\textbackslash{}");
+                case '~' -> tex.append("\\textasciitilde{}");
+                case '^' -> tex.append("\\textasciicircum{}");
+                case '<' -> tex.append("\\textless{}");
+                case '℣' -> tex.append("\\Vbar{}");
+                case '℟' -> tex.append("\\Rbar{}");
+                case 'Ⱥ' -> tex.append("\\Abar{}");
+                default -> tex.append(next);
+            }
+        }
+    }
+}

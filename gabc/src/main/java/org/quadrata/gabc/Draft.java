@@ -1,0 +1,56 @@
+package org.quadrata.gabc;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.quadrata.model.Accidental;
+import org.quadrata.model.Alteration;
+import org.quadrata.model.Head;
+import org.quadrata.model.Note;
+import org.quadrata.model.Origin;
+import org.quadrata.model.Sign;
+import org.quadrata.model.internal.Grouping;
+import org.quadrata.model.internal.SignOrder;
+
+/** A note that is still being read: signs typed after a later note may reach back to it. */
+final class Draft {
+    final Origin origin;
+    final int position;
+    final List<Sign> signs = new ArrayList<>();
+    Head.Shape shape = Head.Shape.PUNCTUM;
+    Head.Liquescence liquescence = Head.Liquescence.NONE;
+    Head.Lean lean = Head.Lean.AUTO;
+    boolean hollow;
+    boolean initioDebilis;
+    boolean fused;
+    boolean squared;
+    /** Set when the letter turns out to be an accidental's. */
+    @Nullable
+    Accidental accidental;
+
+    Draft(Origin origin, int position) {
+        this.origin = origin;
+        this.position = position;
+    }
+
+    void addTo(Grouping grouping) {
+        if (accidental != null) {
+            grouping.part(accidental);
+            return;
+        }
+        Head head = new Head(shape, liquescence, lean, hollow, initioDebilis);
+        grouping.note(
+                new Note(origin, position, Alteration.NATURAL, head, SignOrder.sorted(signs)),
+                fused && shape != Head.Shape.STROPHA,
+                squared);
+    }
+
+    Sign.@Nullable Episema episema(Sign.Side side) {
+        for (Sign sign : signs) {
+            if (sign instanceof Sign.Episema episema && episema.side() == side) {
+                return episema;
+            }
+        }
+        return null;
+    }
+}

@@ -1,0 +1,117 @@
+package org.quadrata.gabc;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.quadrata.model.Bar;
+import org.quadrata.model.Break;
+import org.quadrata.model.Clef;
+import org.quadrata.model.Element;
+import org.quadrata.model.Item;
+import org.quadrata.model.Score;
+import org.quadrata.model.Syllable;
+import org.quadrata.model.internal.Ids;
+import org.quadrata.model.internal.Limits;
+import org.quadrata.model.internal.Report;
+import org.quadrata.model.internal.Sounding;
+
+/** Reads gabc. Every fault goes to the report, and the score holds all that could be read. */
+public final class GabcReader {
+    private GabcReader() {}
+
+    /** A syllable as typed. */
+    private record Typed(Words words, List<Item> music) {
+        boolean isEmpty() {
+            return words.isEmpty() && music.isEmpty();
+        }
+    }
+
+    public static Score read(String gabc, Report report) {
+        Source source = new Source(gabc, report);
+        Header header = HeaderReader.read(source);
+        List<Typed> typed = body(source, header);
+        Clef clef = takeOpeningClef(typed);
+        Verses verses = new Verses();
+        List<Syllable> syllables = new ArrayList<>();
+        for (int i = 0; i < typed.size(); i++) {
+            Words words = typed.get(i).words();
+            boolean endsWord = i + 1 == typed.size() || typed.get(i + 1).words().startsWord();
+            syllables.add(new Syllable(
+                    source.origin(words.start()),
+                    verses.lyrics(words, endsWord),
+                    words.translation(),
+                    words.above(),
+                    typed.get(i).music(),
+                    words.marks()));
+        }
+        return Ids.assign(Sounding.infer(new Score(header.metadata(), header.staffLines(), clef, syllables)));
+    }
+
+    private static List<Typed> body(Source source, Header header) {
+        TextReader text = new TextReader(source);
+        MusicReader music = new MusicReader(source, header);
+        List<Typed> typed = new ArrayList<>();
+        Words words = text.read(true);
+        for (; !source.atEnd(); words = text.read(false)) {
+            typed.add(new Typed(words, music.read()));
+            source.limit(typed.size(), Limits.NOTES, "syllables");
+        }
+        if (words.hasText() && !source.isStopped()) {
+            source.error(words.start(), "no-notes", "this text has no notes after it", "add its notes, or () for none");
+            typed.add(new Typed(words, List.of()));
+        } else if (typed.isEmpty() && !source.isStopped()) {
+            source.error(source.at, "empty", "the file has no notes", "a score looks like (c4) A(f)men(gf) (::)");
+        } else if (!words.marks().isEmpty()) {
+            closeAreas(typed, words);
+        }
+        return typed;
+    }
+
+    /** A closing tag after the last notes has no syllable to follow it, and so marks the last. */
+    private static void closeAreas(List<Typed> typed, Words tail) {
+        if (typed.isEmpty()) {
+            return;
+        }
+        Typed last = typed.remove(typed.size() - 1);
+        Words words = last.words();
+        Set<Syllable.Mark> marks = EnumSet.copyOf(tail.marks());
+        marks.addAll(words.marks());
+        typed.add(new Typed(
+                new Words(words.start(), words.startsWord(), words.lines(), words.translation(), words.above(), marks),
+                last.music()));
+    }
+
+    private static @Nullable Clef takeOpeningClef(List<Typed> typed) {
+        List<Item> first = typed.isEmpty() ? List.of() : typed.get(0).music();
+        if (first.isEmpty() || !(first.get(0) instanceof Clef clef)) {
+            return null;
+        }
+        typed.set(0, new Typed(typed.get(0).words(), first.subList(1, first.size())));
+        if (typed.get(0).isEmpty()) {
+            typed.remove(0);
+        }
+        if (typed.size() > 1
+                && typed.get(0).isEmpty()
+                && needsPadding(typed.get(1).music())) {
+            typed.remove(0);
+        }
+        return clef;
+    }
+
+    /** Gregorio refuses a first syllable that is only a break or a clef, so an empty one is typed before it. */
+    static boolean needsPadding(List<Item> first) {
+        for (Item item : first) {
+            if (item instanceof Element || item instanceof Bar) {
+                return false;
+            }
+        }
+        for (Item item : first) {
+            if (item instanceof Break || item instanceof Clef) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

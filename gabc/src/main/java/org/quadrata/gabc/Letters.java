@@ -1,0 +1,90 @@
+package org.quadrata.gabc;
+
+import java.util.List;
+import org.quadrata.model.Bar;
+import org.quadrata.model.Directive;
+import org.quadrata.model.Metadata;
+import org.quadrata.model.Sign;
+import org.quadrata.model.Text;
+
+/** gabc's spellings, shared by the reader and the writer. */
+final class Letters {
+    /** The pitch letters from the lowest up; {@code o} is the oriscus. */
+    static final String PITCHES = "abcdefghijklmnp";
+
+    static final int LOWEST = -3;
+
+    /** The accents, in the order of {@code r1} to {@code r8}. */
+    static final List<Sign.Accent> ACCENTS = List.of(Sign.Accent.values());
+
+    /** The widths of an episema, in the order of {@code _3} to {@code _5}. */
+    static final List<Sign.Episema.Width> SHORT_EPISEMATA =
+            List.of(Sign.Episema.Width.LEFT, Sign.Episema.Width.CENTRE, Sign.Episema.Width.RIGHT);
+
+    /** The ends of a brace or slur, in the order of their figures from 0. */
+    static final List<Sign.Span.Anchor> ANCHORS =
+            List.of(Sign.Span.Anchor.RIGHT, Sign.Span.Anchor.LEFT, Sign.Span.Anchor.CENTRE);
+
+    static final List<Bar.Kind> DOMINICAN_BARS = List.of(
+            Bar.Kind.DOMINICAN_1,
+            Bar.Kind.DOMINICAN_2,
+            Bar.Kind.DOMINICAN_3,
+            Bar.Kind.DOMINICAN_4,
+            Bar.Kind.DOMINICAN_5,
+            Bar.Kind.DOMINICAN_6,
+            Bar.Kind.DOMINICAN_7,
+            Bar.Kind.DOMINICAN_8);
+
+    /** The sizes of the initial, in the order of {@code initial-style} from 0. */
+    static final List<Metadata.Initial.Size> INITIALS = List.of(Metadata.Initial.Size.values());
+
+    private Letters() {}
+
+    /** The highest position that Gregorio takes on a staff: three steps over its top line. */
+    static int highest(int staffLines) {
+        return 2 * staffLines + 1;
+    }
+
+    static char of(int position) {
+        return PITCHES.charAt(position - LOWEST);
+    }
+
+    /** The name of a style's tag; centring has braces instead. */
+    static String tag(Text.Style style) {
+        return switch (style) {
+            case ITALIC -> "i";
+            case BOLD -> "b";
+            case SMALL_CAPS -> "sc";
+            case UNDERLINE -> "ul";
+            case TELETYPE -> "tt";
+            case RUBRIC -> "c";
+            case ELISION -> "e";
+            case CENTRE -> "{";
+        };
+    }
+
+    /** The name before the colon of a directive that is spelt {@code [name:value]} at any level, or empty. */
+    static String name(Directive.Kind kind) {
+        return switch (kind) {
+            case ABOVE -> "alt";
+            case LEDGER_ABOVE -> "oll";
+            case LEDGER_BELOW -> "ull";
+            case STEM_LENGTH -> "ll";
+            case HIGH_LEDGER -> "hl";
+            case EPISEMA_ABOVE -> "oh";
+            case EPISEMA_BELOW -> "uh";
+            case SHAPE -> "shape";
+            default -> "";
+        };
+    }
+
+    /** Whether a directive on a note is typed before the note instead of after it. */
+    static boolean precedesNote(Directive directive) {
+        return switch (directive.kind()) {
+            case EPISEMA_ABOVE, EPISEMA_BELOW -> directive.value().endsWith("{");
+            case LEDGER_ABOVE, LEDGER_BELOW ->
+                directive.value().equals("0") || directive.value().equals("1");
+            default -> false;
+        };
+    }
+}

@@ -1,0 +1,5 @@
+/** Reads and writes gabc, the notation of the Gregorio project. */
+@NullMarked
+package org.quadrata.gabc;
+
+import org.jspecify.annotations.NullMarked;
