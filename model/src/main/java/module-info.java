@@ -12,5 +12,6 @@ module org.quadrata.model {
             org.quadrata.book,
             org.quadrata.compare,
             org.quadrata.playback,
-            org.quadrata.toolkit;
+            org.quadrata.toolkit,
+            org.quadrata.app;
 }

@@ -11,6 +11,9 @@ import org.quadrata.model.Origin;
 
 /** Collects the diagnostics of one file. Not for sharing between threads. */
 public final class Report {
+    /** The code of a warning that a conversion cannot keep something. */
+    public static final String LOSS = "loss";
+
     private final String file;
     private final List<Diagnostic> diagnostics = new ArrayList<>();
     private final Set<String> said = new HashSet<>();
@@ -43,7 +46,7 @@ public final class Report {
     }
 
     /**
-     * Counts one thing that a conversion cannot keep. Each kind gives one warning, with the code {@code loss}.
+     * Counts one thing that a conversion cannot keep. Each kind gives one warning, with the code {@link #LOSS}.
      *
      * @param what such as "gabc cannot hold facsimile zones"
      */
@@ -81,7 +84,7 @@ public final class Report {
             Loss loss = each.getValue();
             all.add(new Diagnostic(
                     Diagnostic.Severity.WARNING,
-                    "loss",
+                    LOSS,
                     file,
                     loss.first().line(),
                     loss.first().column(),

@@ -34,7 +34,9 @@ public final class Options {
                 NeumeOptions.GROUP,
                 SpacingOptions.GROUP,
                 PictureOptions.GROUP,
-                PlaybackOptions.GROUP);
+                PlaybackOptions.GROUP,
+                BookOptions.GROUP,
+                PsalmOptions.GROUP);
     }
 
     /** The option with this name, in any case. */
