@@ -24,6 +24,7 @@
       <groupId>org.glassfish.jaxb</groupId>
       <artifactId>jaxb-runtime</artifactId>
       <version>4.0.9</version>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>org.xmlunit</groupId>
@@ -32,4 +33,31 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.jvnet.jaxb</groupId>
+        <artifactId>jaxb-maven-plugin</artifactId>
+        <version>4.0.16</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>generate</goal>
+            </goals>
+          </execution>
+        </executions>
+        <configuration>
+          <schemaDirectory>src/main/resources/org/quadrata/schema</schemaDirectory>
+          <bindingDirectory>src/main/xjb</bindingDirectory>
+          <generatePackage>org.quadrata.schema.generated</generatePackage>
+          <extension>true</extension>
+          <episode>false</episode>
+          <noFileHeader>true</noFileHeader>
+          <encoding>UTF-8</encoding>
+          <locale>en</locale>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>
