@@ -1,0 +1,87 @@
+package org.quadrata.toolkit;
+
+import com.fasterxml.jackson.jr.ob.JSON;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import org.quadrata.model.Diagnostic;
+import org.quadrata.model.Score;
+import org.quadrata.model.internal.Report;
+import org.quadrata.model.option.Options;
+import org.quadrata.model.option.WriteOptions;
+import org.quadrata.schema.GregorioXmlWriter;
+
+/** From scores to the formats that are not pictures. */
+final class Converting {
+    private Converting() {}
+
+    static Output write(Document document, Format format, Options options) {
+        Report report = new Report(document.name());
+        document.losses().forEach(report::add);
+        List<byte[]> parts = new ArrayList<>();
+        if (format == Format.MEI) {
+            throw new UnsupportedOperationException("not supported in this build");
+        } else if (format == Format.FEATURES) {
+            parts.add(utf8(Json.features(document.scores())));
+        } else {
+            for (Score score : document.scores()) {
+                parts.add(write(score, format, options, report));
+            }
+        }
+        return new Output(parts, warnings(report, options));
+    }
+
+    /** The report's warnings, or an exception if it holds an error, or a loss that the options forbid. */
+    static List<Diagnostic> warnings(Report report, Options options) {
+        if (!options.get(WriteOptions.STRICT)) {
+            return QuadrataException.check(report);
+        }
+        Report strict = new Report(report.file());
+        for (Diagnostic d : report.diagnostics()) {
+            strict.add(
+                    d.code().equals(Report.LOSS)
+                            ? new Diagnostic(
+                                    Diagnostic.Severity.ERROR,
+                                    d.code(),
+                                    d.file(),
+                                    d.line(),
+                                    d.column(),
+                                    d.message(),
+                                    "convert without --strict to accept the loss")
+                            : d);
+        }
+        return QuadrataException.check(strict);
+    }
+
+    private static byte[] write(Score score, Format format, Options options, Report report) {
+        return switch (format) {
+            case GABC -> throw new UnsupportedOperationException("not supported in this build");
+            case GREGORIOXML -> utf8(GregorioXmlWriter.write(score, options, report));
+            case VOLPIANO -> throw new UnsupportedOperationException("not supported in this build");
+            case MIDI -> throw new UnsupportedOperationException("not supported in this build");
+            case TIMEMAP -> throw new UnsupportedOperationException("not supported in this build");
+            case SVG, PDF, PNG, MEI, FEATURES -> throw new IllegalArgumentException(format + " takes a whole document");
+        };
+    }
+
+    private static byte[] utf8(String text) {
+        return text.getBytes(StandardCharsets.UTF_8);
+    }
+
+    /** A class of its own, so that other conversions do not load the JSON library. */
+    private static final class Json {
+        static String features(List<Score> scores) {
+            Object value = scores.size();
+            try {
+                return JSON.builder()
+                                .enable(JSON.Feature.WRITE_NULL_PROPERTIES)
+                                .build()
+                                .asString(value) + "\n";
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+    }
+}

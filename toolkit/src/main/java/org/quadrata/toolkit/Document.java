@@ -1,0 +1,61 @@
+package org.quadrata.toolkit;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.quadrata.model.Diagnostic;
+import org.quadrata.model.Score;
+import org.quadrata.model.internal.Ids;
+import org.quadrata.model.internal.Report;
+
+/** The scores of one input: usually one, but an MEI file or a Cantus table may hold many. */
+public final class Document {
+    private final String name;
+    private final List<Score> scores;
+    private final List<Diagnostic> warnings;
+    private final List<Diagnostic> losses;
+
+    Document(String name, List<Score> scores, List<Diagnostic> diagnostics) {
+        this.name = name;
+        this.scores = List.copyOf(scores);
+        List<Diagnostic> doubts = new ArrayList<>();
+        List<Diagnostic> lost = new ArrayList<>();
+        for (Diagnostic each : diagnostics) {
+            (each.code().equals(Report.LOSS) ? lost : doubts).add(each);
+        }
+        this.warnings = List.copyOf(doubts);
+        this.losses = List.copyOf(lost);
+    }
+
+    /**
+     * A document of a score that a program made or changed. Parts without an id are given one.
+     *
+     * @param name stands for the file in diagnostics
+     */
+    public static Document of(String name, Score score) {
+        return new Document(name, List.of(Ids.assign(score)), List.of());
+    }
+
+    public String name() {
+        return name;
+    }
+
+    /** At least one score. */
+    public List<Score> scores() {
+        return scores;
+    }
+
+    /** The first score. */
+    public Score score() {
+        return scores.get(0);
+    }
+
+    /** What reading found doubtful. */
+    public List<Diagnostic> warnings() {
+        return warnings;
+    }
+
+    /** What the file said and the scores do not. It matters to a conversion, not to a picture. */
+    List<Diagnostic> losses() {
+        return losses;
+    }
+}

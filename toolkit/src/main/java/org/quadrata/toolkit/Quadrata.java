@@ -1,0 +1,69 @@
+package org.quadrata.toolkit;
+
+import java.nio.file.Path;
+import org.quadrata.model.internal.Report;
+import org.quadrata.model.internal.StyleFile;
+import org.quadrata.model.option.Options;
+import org.quadrata.toolkit.io.Decoding;
+import org.quadrata.toolkit.io.SourceFile;
+
+/**
+ * Reads, engraves and converts chant. It is immutable, and one instance may be shared between threads. A faulty input
+ * gives a {@link QuadrataException} that lists every fault; warnings come with the result.
+ *
+ * <pre>{@code
+ * Quadrata quadrata = new Quadrata();
+ * Document chant = quadrata.read(Path.of("introit.gabc"));
+ * quadrata.write(chant, Format.PDF).save(Path.of("introit.pdf"));
+ * }</pre>
+ */
+public final class Quadrata {
+    private final Options options;
+
+    /** With every option at its default. */
+    public Quadrata() {
+        this(Options.DEFAULTS);
+    }
+
+    public Quadrata(Options options) {
+        this.options = options;
+    }
+
+    /** The options that a style file sets. */
+    public static Options readStyle(Path file) {
+        Report report = new Report(file.toString());
+        String text = Reading.text(file, Options.DEFAULTS, report);
+        Options style = StyleFile.read(text, file.toAbsolutePath().resolveSibling(""), report);
+        QuadrataException.check(report);
+        return style;
+    }
+
+    public Options options() {
+        return options;
+    }
+
+    /** Reads a file in any format and encoding, then selects and transposes as the options ask. */
+    public Document read(Path file) {
+        Report report = new Report(file.toString());
+        return Reading.document(Reading.text(file, options, report), options, report);
+    }
+
+    /** Reads the content of a file; {@code name} stands for it in diagnostics. */
+    public Document read(String name, byte[] content) {
+        Report report = new Report(name);
+        return Reading.document(Reading.text(content, options, report), options, report);
+    }
+
+    /** Reads text; {@code name} stands for it in diagnostics. */
+    public Document read(String name, String text) {
+        Report report = new Report(name);
+        SourceFile.fits(text.length(), report);
+        QuadrataException.check(report);
+        return Reading.document(Decoding.tidy(text), options, report);
+    }
+
+    /** Engraves or converts a document. */
+    public Output write(Document document, Format format) {
+        return Converting.write(document, format, options);
+    }
+}

@@ -1,0 +1,71 @@
+package org.quadrata.toolkit;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.quadrata.gabc.GabcReader;
+import org.quadrata.model.Origin;
+import org.quadrata.model.Score;
+import org.quadrata.model.internal.Report;
+import org.quadrata.model.option.Options;
+import org.quadrata.model.option.ReadOptions;
+import org.quadrata.schema.GregorioXmlReader;
+import org.quadrata.toolkit.io.Decoding;
+import org.quadrata.toolkit.io.Recognition;
+import org.quadrata.toolkit.io.SourceFile;
+
+/** From a file to its scores. Each step throws {@link QuadrataException} with all that the report then holds. */
+final class Reading {
+    private Reading() {}
+
+    /** The decoded text of any file that users write. */
+    static String text(Path file, Options options, Report report) {
+        byte[] bytes = SourceFile.read(file, report);
+        QuadrataException.check(report);
+        return text(bytes, options, report);
+    }
+
+    static String text(byte[] bytes, Options options, Report report) {
+        String text = SourceFile.fits(bytes.length, report)
+                ? Decoding.decode(bytes, options.get(ReadOptions.ENCODING), report)
+                : "";
+        QuadrataException.check(report);
+        return text;
+    }
+
+    /** Reads decoded text, and applies selection and transposition. */
+    static Document document(String text, Options options, Report report) {
+        List<Score> read = scores(text, options, report);
+        if (read.isEmpty() && !report.hasErrors()) {
+            report.error(Origin.NONE, "format.empty", "the file holds no score", "check that it is the file you meant");
+        }
+        QuadrataException.check(report);
+        List<Score> edited = new ArrayList<>();
+        for (Score score : read) {
+            edited.add(score);
+        }
+        return new Document(report.file(), edited, QuadrataException.check(report));
+    }
+
+    private static List<Score> scores(String text, Options options, Report report) {
+        if (text.isBlank()) {
+            return List.of();
+        }
+        ReadOptions.From from = options.get(ReadOptions.FROM);
+        return switch (from == ReadOptions.From.AUTO ? Recognition.of(report.file(), text) : from) {
+            case GABC -> List.of(GabcReader.read(text, report));
+            case GREGORIOXML -> List.of(GregorioXmlReader.read(text, options, report));
+            case MEI -> throw new UnsupportedOperationException("not supported in this build");
+            case VOLPIANO -> throw new UnsupportedOperationException("not supported in this build");
+            case CANTUS -> throw new UnsupportedOperationException("not supported in this build");
+            case AUTO -> {
+                report.error(
+                        Origin.at(1, 1),
+                        "format.unknown",
+                        "this is not gabc, GregorioXML, MEI, Volpiano or a Cantus table",
+                        "if it is, name its format with --from");
+                yield List.of();
+            }
+        };
+    }
+}

@@ -1,0 +1,101 @@
+package org.quadrata.toolkit.io;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.quadrata.model.option.ReadOptions.From;
+
+/** Tells a file's format from its content. The extension only settles what the content leaves open. */
+public final class Recognition {
+    private static final int HEADING_LINES = 30;
+    private static final String VOLPIANO = "-0123456789()abcdefghijklmnopqrswxyzABCDEFGHIJKLMNOPQRSWXYZ{}[].,";
+
+    private Recognition() {}
+
+    /** The format, or {@code AUTO} where it is none that we read. */
+    public static From of(String name, String text) {
+        From xml = xml(text);
+        if (xml != From.AUTO || text.stripLeading().startsWith("<?xml")) {
+            return xml;
+        }
+        List<String> lines = heading(text);
+        for (String line : lines) {
+            if (line.equals("%%")) {
+                return From.GABC;
+            }
+        }
+        for (String line : lines) {
+            if (isTableHeader(line)) {
+                return From.CANTUS;
+            } else if (isVolpiano(line)) {
+                return From.VOLPIANO;
+            }
+        }
+        From named = byExtension(name);
+        if (named == From.VOLPIANO || named == From.CANTUS) {
+            return text.contains("%%") || text.contains("(c") || text.contains("(f") ? From.GABC : named;
+        }
+        return text.indexOf('(') >= 0 || text.contains("%%") ? From.GABC : named;
+    }
+
+    /** The format that a file's name suggests, or {@code AUTO}. */
+    public static From byExtension(String name) {
+        return switch (name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT)) {
+            case "gabc" -> From.GABC;
+            case "xml" -> From.GREGORIOXML;
+            case "mei" -> From.MEI;
+            case "volpiano" -> From.VOLPIANO;
+            case "csv", "tsv" -> From.CANTUS;
+            default -> From.AUTO;
+        };
+    }
+
+    /** Goes by the first tag, past any declaration, comment or title. */
+    private static From xml(String text) {
+        int at = text.indexOf('<');
+        while (at >= 0 && (text.startsWith("<?", at) || text.startsWith("<!", at))) {
+            int end = text.startsWith("<!--", at) ? text.indexOf("-->", at) : at + 1;
+            at = end < 0 ? -1 : text.indexOf('<', end);
+        }
+        int end = at + 1;
+        while (at >= 0 && end < text.length() && " \t\n/>".indexOf(text.charAt(end)) < 0) {
+            end++;
+        }
+        String tag = text.substring(at + 1, end);
+        return switch (tag.substring(tag.indexOf(':') + 1)) {
+            case "mei", "meiCorpus", "music" -> From.MEI;
+            case "score" -> From.GREGORIOXML;
+            default -> From.AUTO;
+        };
+    }
+
+    private static List<String> heading(String text) {
+        List<String> lines = new ArrayList<>();
+        for (int start = 0; start < text.length() && lines.size() < HEADING_LINES; ) {
+            int end = text.indexOf('\n', start);
+            end = end < 0 ? text.length() : end;
+            String line = text.substring(start, end).strip();
+            if (!line.isEmpty()) {
+                lines.add(line);
+            }
+            start = end + 1;
+        }
+        return lines;
+    }
+
+    private static boolean isTableHeader(String line) {
+        String lower = line.toLowerCase(Locale.ROOT);
+        return lower.contains("volpiano")
+                && lower.matches(
+                        "(?s)(.*[,;\t|]\\W{0,3}volpiano\\W{0,3}([,;\t|].*)?|\\W{0,3}volpiano\\W{0,3}[,;\t|].*)");
+    }
+
+    private static boolean isVolpiano(String line) {
+        for (int i = 0; i < line.length(); i++) {
+            if (VOLPIANO.indexOf(line.charAt(i)) < 0) {
+                return false;
+            }
+        }
+        return line.startsWith("1-") || (line.contains("--") && Character.isLetterOrDigit(line.charAt(0)));
+    }
+}
