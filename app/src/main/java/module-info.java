@@ -1,0 +1,8 @@
+/** The command line and the browser editor. */
+module org.quadrata.app {
+    requires com.fasterxml.jackson.jr.ob;
+    requires info.picocli;
+    requires jdk.httpserver;
+    requires me.tongfei.progressbar;
+    requires org.quadrata.toolkit;
+}

@@ -1,0 +1,36 @@
+package org.quadrata.app;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.util.List;
+import org.quadrata.toolkit.io.AtomicFiles;
+
+/** The entry point of {@code quadrata}. */
+public final class Main {
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        System.exit(run(List.of(arguments)));
+    }
+
+    static int run(List<String> arguments) {
+        System.setProperty("java.awt.headless", "true");
+        Runtime.getRuntime().addShutdownHook(new Sweep());
+        // The launcher knows whether standard error is a terminal; Java can only tell of input and output.
+        boolean terminal = Boolean.getBoolean("quadrata.terminal");
+        Console console = new Console(
+                System.in,
+                new FileOutputStream(FileDescriptor.out),
+                new FileOutputStream(FileDescriptor.err),
+                terminal);
+        return Dispatch.run(arguments, console);
+    }
+
+    /** Leaves no draft behind an interrupt. */
+    private static final class Sweep extends Thread {
+        @Override
+        public void run() {
+            AtomicFiles.abandon();
+        }
+    }
+}

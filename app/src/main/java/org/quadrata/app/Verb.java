@@ -1,0 +1,36 @@
+package org.quadrata.app;
+
+import java.util.Locale;
+
+/** The subcommands, in the order that the help lists them. Only the one that is called is loaded. */
+enum Verb {
+    RENDER("Engrave scores as SVG, PDF or PNG."),
+    CONVERT("Write scores in another format."),
+    CHECK("Report every fault of the inputs, and write nothing."),
+    OPTIONS("List the options, with their defaults and ranges."),
+    COMPLETION("Print a completion script for bash and zsh.");
+
+    private final String summary;
+
+    Verb(String summary) {
+        this.summary = summary;
+    }
+
+    String word() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    String summary() {
+        return summary;
+    }
+
+    Command command() {
+        return switch (this) {
+            case RENDER -> new WriteCommand(true);
+            case CONVERT -> new WriteCommand(false);
+            case CHECK -> new CheckCommand();
+            case OPTIONS -> new OptionsCommand();
+            case COMPLETION -> new CompletionCommand();
+        };
+    }
+}

@@ -1,0 +1,5 @@
+/** The command line. */
+@NullMarked
+package org.quadrata.app;
+
+import org.jspecify.annotations.NullMarked;
