@@ -1,0 +1,128 @@
+package org.quadrata.compare;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.quadrata.model.Diagnostic;
+import org.quadrata.model.Metadata;
+import org.quadrata.model.Origin;
+import org.quadrata.model.Score;
+import org.quadrata.model.internal.Report;
+import org.quadrata.model.option.Options;
+import org.quadrata.model.option.ReadOptions;
+
+/** Reads a Cantus table: a score for each row that has a melody, with the row's siglum among its headers. */
+public final class CantusReader {
+    private final String wanted;
+    private final Report report;
+    private int read;
+    private int unnotated;
+
+    private CantusReader(String wanted, Report report) {
+        this.wanted = wanted;
+        this.report = report;
+    }
+
+    /** Whether this is a table with a column of melodies. */
+    public static boolean recognises(String source) {
+        return CantusTable.find(source).isPresent();
+    }
+
+    public static List<Score> read(String source, Options options, Report report) {
+        List<Score> scores = new ArrayList<>();
+        read(source, options, report, scores::add);
+        return List.copyOf(scores);
+    }
+
+    /** Hands on the scores one at a time, so that a large table need not be held as scores. */
+    public static void read(String source, Options options, Report report, Consumer<Score> action) {
+        Optional<CantusTable> table = CantusTable.find(source);
+        if (table.isEmpty()) {
+            report.error(
+                    Origin.at(1, 1),
+                    "cantus.no-header",
+                    "no header names a 'volpiano' column",
+                    "the table needs a row of column names such as siglum, cantus_id, full_text and volpiano");
+            return;
+        }
+        CantusReader reader =
+                new CantusReader(options.get(ReadOptions.CANTUS_ID).strip(), report);
+        table.get().forEach(row -> reader.row(row).ifPresent(action), report);
+        reader.sumUp();
+    }
+
+    private Optional<Score> row(CantusTable.Row row) {
+        if (!wanted.isEmpty() && !bare(wanted).equalsIgnoreCase(bare(row.get("cantusid")))) {
+            return Optional.empty();
+        }
+        String letters = row.get("volpiano", "melody");
+        if (letters.isEmpty()) {
+            unnotated++;
+            return Optional.empty();
+        }
+        Report own = new Report(report.file());
+        Origin at = row.find(letters);
+        Score melody = VolpianoMelody.read(List.of(new VolpianoMelody.Line(letters, at.line(), at.column())), own);
+        String text = row.get(
+                "fulltextmanuscript",
+                "fulltextms",
+                "manuscriptfulltext",
+                "fulltext",
+                "fulltextstandardized",
+                "text",
+                "incipit");
+        Score score = own.hasErrors() ? melody : Underlay.of(melody, text, row.find(text), own);
+        Optional<Diagnostic> fault =
+                own.diagnostics().stream().filter(Diagnostic::isError).findFirst();
+        if (fault.isPresent()) {
+            Diagnostic cause = fault.get();
+            report.warn(
+                    Origin.at(cause.line(), cause.column()),
+                    "cantus.bad-row",
+                    "this row is left out: " + cause.message(),
+                    cause.hint());
+            return Optional.empty();
+        }
+        own.diagnostics().forEach(report::add);
+        read++;
+        return Optional.of(VolpianoReader.finish(score, headers(row)));
+    }
+
+    /** A spreadsheet takes an ID for a number and drops its leading zeros. */
+    private static String bare(String id) {
+        return id.replaceFirst("^0+", "");
+    }
+
+    private static List<Metadata.Header> headers(CantusTable.Row row) {
+        return Stream.of(
+                        new Metadata.Header("name", row.get("incipit")),
+                        new Metadata.Header("office-part", Genres.name(row.get("genre", "genreid"))),
+                        new Metadata.Header("mode", row.get("mode")),
+                        new Metadata.Header("mode-differentia", row.get("differentia")),
+                        new Metadata.Header("occasion", row.get("feast")),
+                        new Metadata.Header("siglum", row.get("siglum", "source")),
+                        new Metadata.Header("folio", row.get("folio")),
+                        new Metadata.Header("cantus-id", row.get("cantusid")))
+                .filter(header -> !header.value().isEmpty())
+                .toList();
+    }
+
+    private void sumUp() {
+        if (read == 0) {
+            report.error(
+                    Origin.NONE,
+                    "cantus.no-melody",
+                    wanted.isEmpty() ? "no row has a melody" : "no row with the Cantus ID " + wanted + " has a melody",
+                    wanted.isEmpty() ? "melodies go in the 'volpiano' column" : "look in the table's cantus_id column");
+        } else if (unnotated > 0) {
+            report.warn(
+                    Origin.NONE,
+                    "cantus.unnotated",
+                    unnotated + (unnotated == 1 ? " row has no melody and is" : " rows have no melody and are")
+                            + " left out",
+                    "");
+        }
+    }
+}

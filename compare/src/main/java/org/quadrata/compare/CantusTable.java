@@ -1,0 +1,160 @@
+package org.quadrata.compare;
+
+import java.io.IOException;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.quadrata.model.Origin;
+import org.quadrata.model.internal.Limits;
+import org.quadrata.model.internal.Report;
+
+/** The rows of a table that has a column of Volpiano, however a spreadsheet saved it. */
+final class CantusTable {
+    /** How many lines of title may stand before the header. */
+    private static final int PREAMBLE = 50;
+
+    private static final String DELIMITERS = ",;\t";
+
+    private final String source;
+    private final char delimiter;
+    private final Map<String, Integer> columns = new HashMap<>();
+    private final int width;
+    private int offset;
+    private int line;
+
+    /** A row, which begins at an offset and a line of the table. */
+    final class Row {
+        private final CSVRecord cells;
+        private final int start;
+        private final int firstLine;
+
+        private Row(CSVRecord cells, int start, int firstLine) {
+            this.cells = cells;
+            this.start = start;
+            this.firstLine = firstLine;
+        }
+
+        /** The first of these columns that says something, or nothing. */
+        String get(String... names) {
+            for (String name : names) {
+                Integer column = columns.get(name);
+                String cell = column == null || column >= cells.size()
+                        ? ""
+                        : cells.get(column).replace('\u00a0', ' ').strip();
+                if (!cell.isEmpty()) {
+                    return cell;
+                }
+            }
+            return "";
+        }
+
+        /** Where a cell's content stands, or else where the row does. */
+        Origin find(String content) {
+            int end = source.indexOf('\n', start);
+            int column =
+                    source.substring(start, end < 0 ? source.length() : end).lastIndexOf(content);
+            return Origin.at(firstLine, Math.max(0, column) + 1);
+        }
+    }
+
+    private CantusTable(String source, char delimiter, List<String> names, int offset, int line) {
+        this.source = source;
+        this.delimiter = delimiter;
+        this.offset = offset;
+        this.line = line;
+        width = names.size();
+        for (int i = 0; i < names.size(); i++) {
+            columns.putIfAbsent(names.get(i), i);
+        }
+    }
+
+    /** The table, if a header that names a column of melodies stands near the top. */
+    static Optional<CantusTable> find(String source) {
+        int start = 0;
+        int titles = 0;
+        for (int line = 1; start < source.length() && titles < PREAMBLE; line++) {
+            int end = source.indexOf('\n', start) < 0 ? source.length() : source.indexOf('\n', start);
+            String header = source.substring(start, end);
+            start = Math.min(source.length(), end + 1);
+            titles += header.isBlank() ? 0 : 1;
+            for (char delimiter : DELIMITERS.toCharArray()) {
+                List<String> names = header.indexOf(delimiter) < 0 ? List.of() : names(header, delimiter);
+                boolean keyed = Stream.of("siglum", "cantusid", "incipit", "fulltext", "id", "mode", "text")
+                        .anyMatch(names::contains);
+                if (keyed && (names.contains("volpiano") || names.contains("melody"))) {
+                    return Optional.of(new CantusTable(source, delimiter, names, start, line + 1));
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Only the letters count, so that "Cantus ID" is {@code cantus_id}. */
+    private static List<String> names(String header, char delimiter) {
+        return Stream.of(header.split(String.valueOf(delimiter), -1))
+                .map(name -> name.replace('İ', 'i').toLowerCase(Locale.ROOT).replaceAll("[^a-z]", ""))
+                .toList();
+    }
+
+    /** Hands on each row. After one whose quotation marks do not pair up, reading starts again on its second line. */
+    void forEach(Consumer<Row> action, Report report) {
+        int broken = 0;
+        while (offset < source.length()) {
+            try {
+                readOn(action, report);
+                return;
+            } catch (IOException | UncheckedIOException e) {
+                report.warn(
+                        Origin.at(line, 1),
+                        "cantus.bad-row",
+                        "this row is left out: a quotation mark is not closed",
+                        "inside a quoted cell, write a quotation mark twice");
+                int end = source.indexOf('\n', offset);
+                advance(end < 0 || ++broken > Limits.DIAGNOSTICS ? source.length() : end + 1);
+            }
+        }
+    }
+
+    private void readOn(Consumer<Row> action, Report report) throws IOException {
+        StringReader rest = new StringReader(source);
+        int base = (int) rest.skip(offset);
+        CSVFormat format = CSVFormat.RFC4180.builder().setDelimiter(delimiter).get();
+        try (CSVParser parser = CSVParser.parse(rest, format)) {
+            Iterator<CSVRecord> records = parser.iterator();
+            int firstLine = line;
+            while (records.hasNext()) {
+                CSVRecord cells = records.next();
+                advance(base + (int) cells.getCharacterPosition());
+                if (cells.stream().skip(width).anyMatch(cell -> !cell.isBlank())) {
+                    report.warn(
+                            Origin.at(line, 1),
+                            "cantus.bad-row",
+                            "this row is left out: it has " + cells.size() + " cells and the header has " + width,
+                            "put quotation marks around a cell that holds the separator");
+                } else if (cells.stream().anyMatch(cell -> !cell.isBlank())) {
+                    action.accept(new Row(cells, offset, line));
+                }
+                while (offset < source.length() && line < firstLine + parser.getCurrentLineNumber()) {
+                    int end = source.indexOf('\n', offset);
+                    advance(end < 0 ? source.length() : end + 1);
+                }
+            }
+        }
+    }
+
+    private void advance(int to) {
+        for (; offset < to; offset++) {
+            line += source.charAt(offset) == '\n' ? 1 : 0;
+        }
+    }
+}

@@ -1,0 +1,43 @@
+package org.quadrata.compare;
+
+import java.util.List;
+import java.util.Locale;
+
+/** The genres of chant under the names that gabc uses, the abbreviations of Cantus, and their English. */
+public final class Genres {
+    /** Each genre's own name comes first. */
+    private static final List<List<String>> NAMES = List.of(
+            List.of("Antiphona", "a", "ant", "antiphon"),
+            List.of("Versus antiphonae", "av", "antiphonverse"),
+            List.of("Responsorium", "r", "resp", "responsory"),
+            List.of("Versus responsorii", "v", "responsoryverse"),
+            List.of("Versiculus", "w", "versicle"),
+            List.of("Hymnus", "h", "hymn"),
+            List.of("Versus hymni", "hv", "hymnverse"),
+            List.of("Invitatorium", "i", "invitatory"),
+            List.of("Introitus", "in", "intr", "introit"),
+            List.of("Graduale", "gr", "grad", "gradual"),
+            List.of("Versus gradualis", "grv", "gradualverse"),
+            List.of("Alleluia", "al", "all", "alleluja"),
+            List.of("Tractus", "tc", "tr", "tract"),
+            List.of("Sequentia", "sq", "seq", "sequence"),
+            List.of("Offertorium", "of", "off", "offertory"),
+            List.of("Communio", "cm", "co", "comm", "communion"),
+            List.of("Canticum", "ca", "canticle"),
+            List.of("Psalmus", "ps", "psalm"),
+            List.of("Tropus", "tp", "trope"));
+
+    private Genres() {}
+
+    /** The Latin name of a genre, or the name as given if it is not known. */
+    public static String name(String given) {
+        String typed = given.strip().replaceFirst("(?i)^genre_", "");
+        String key = typed.toLowerCase(Locale.ROOT).replaceAll("[^a-z]", "");
+        for (List<String> names : NAMES) {
+            if (names.contains(key) || names.get(0).equalsIgnoreCase(typed)) {
+                return names.get(0);
+            }
+        }
+        return typed;
+    }
+}

@@ -1,0 +1,163 @@
+package org.quadrata.compare;
+
+import org.quadrata.model.internal.Syllabifier;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.quadrata.compare.melody.Melody;
+import org.quadrata.compare.melody.Neumes;
+import org.quadrata.model.Accidental;
+import org.quadrata.model.Alteration;
+import org.quadrata.model.Bar;
+import org.quadrata.model.Break;
+import org.quadrata.model.Clef;
+import org.quadrata.model.Element;
+import org.quadrata.model.Gap;
+import org.quadrata.model.Glyph;
+import org.quadrata.model.Head;
+import org.quadrata.model.Item;
+import org.quadrata.model.Lyric;
+import org.quadrata.model.Note;
+import org.quadrata.model.Origin;
+import org.quadrata.model.Score;
+import org.quadrata.model.Syllable;
+import org.quadrata.model.internal.Report;
+import org.quadrata.model.option.Options;
+import org.quadrata.model.option.WriteOptions;
+
+/** Writes a score as a line of Volpiano and, unless asked not to, a line of text with its syllables marked. */
+public final class VolpianoWriter {
+    private final StringBuilder melody = new StringBuilder("1");
+    private final Report report;
+
+    /** The accidentals that a reader of the line so far would hold in force, by degree. */
+    private final Map<Integer, Alteration> inForce = new HashMap<>();
+
+    /** Drawn accidentals, by degree, that wait for their note: Volpiano sets them just before it. */
+    private final Map<Integer, Alteration> waiting = new TreeMap<>();
+
+    private Clef clef;
+
+    /** The hyphens that go before the next sign. */
+    private int hyphens = 3;
+
+    private VolpianoWriter(Clef clef, Report report) {
+        this.clef = clef;
+        this.report = report;
+    }
+
+    public static String write(Score score, Options options, Report report) {
+        VolpianoLosses.report(score, report);
+        Clef first = Melody.firstClef(score);
+        VolpianoWriter writer = new VolpianoWriter(first == null ? Melody.ASSUMED : first, report);
+        score.syllables().forEach(writer::syllable);
+        boolean texted =
+                score.syllables().stream().anyMatch(each -> !each.lyric().text().isEmpty());
+        String text = texted && options.get(WriteOptions.VOLPIANO_TEXT) ? text(score, report) + "\n" : "";
+        return writer.melody + (writer.melody.length() == 1 ? "---\n" : "\n") + text;
+    }
+
+    private void syllable(Syllable syllable) {
+        if (syllable.lyric().place().startsWord()) {
+            inForce.clear();
+            hyphens = 3;
+        }
+        List<Item> music = syllable.music();
+        boolean begun = false;
+        for (int i = 0; i < music.size(); i++) {
+            Item item = music.get(i);
+            if (item instanceof Element element) {
+                hyphens = Math.max(hyphens, begun && Neumes.begins(music, i) ? 1 : 0);
+                element(element);
+                begun = true;
+            } else if (item instanceof Bar bar) {
+                hyphens = Math.max(hyphens, 1);
+                bar(bar);
+            } else if (item instanceof Gap) {
+                hyphens = Math.max(hyphens, 1);
+                sign("6------6");
+                begun = true;
+            } else if (item instanceof Clef next) {
+                clef = next;
+            } else if (item instanceof Break end && melody.charAt(melody.length() - 1) != '7') {
+                melody.append(end.kind() == Break.Kind.SOURCE_PAGE ? "77" : "7");
+            }
+        }
+        hyphens = Math.max(hyphens, 2);
+    }
+
+    private void bar(Bar bar) {
+        if (bar.kind() == Bar.Kind.FINALIS || bar.kind() == Bar.Kind.MAIOR || bar.kind() == Bar.Kind.MAIOR_DOTTED) {
+            sign(bar.kind() == Bar.Kind.FINALIS ? "4" : "3");
+            inForce.clear();
+        } else {
+            report.lose(bar.origin(), "Volpiano cannot hold bars shorter than the staff");
+        }
+    }
+
+    private void element(Element element) {
+        for (Element.Part part : element.parts()) {
+            if (part instanceof Accidental drawn) {
+                waiting.put(clef.pitchAt(drawn.position(), Alteration.NATURAL).degree(), drawn.alteration());
+            } else if (part instanceof Glyph glyph) {
+                glyph.notes().forEach(this::note);
+            }
+        }
+        waiting.forEach((degree, alteration) -> accidental(degree, alteration, element.origin()));
+        waiting.clear();
+    }
+
+    private void note(Note note) {
+        int degree = clef.pitchOf(note).degree();
+        if (waiting.remove(degree) != null || inForce.getOrDefault(degree, Alteration.NATURAL) != note.alteration()) {
+            accidental(degree, note.alteration(), note.origin());
+        }
+        if (!Volpiano.holds(degree)) {
+            report.lose(note.origin(), "Volpiano cannot hold the octave of a note below F2 or above D5");
+        }
+        sign(String.valueOf(Volpiano.note(degree, note.head().liquescence() != Head.Liquescence.NONE)));
+    }
+
+    private void accidental(int degree, Alteration alteration, Origin at) {
+        String letter = Volpiano.accidental(degree, alteration);
+        if (letter.isEmpty()) {
+            report.lose(at, "Volpiano cannot hold sharps, or accidentals other than on B and E");
+        } else {
+            sign(letter);
+            inForce.put(degree, alteration);
+        }
+    }
+
+    private void sign(String letters) {
+        melody.append("-".repeat(hyphens)).append(letters);
+        hyphens = 0;
+    }
+
+    private static String text(Score score, Report report) {
+        StringBuilder text = new StringBuilder();
+        boolean inWord = false;
+        for (Syllable syllable : score.syllables()) {
+            String words = syllable.lyric().text().plain().strip();
+            boolean lettered = words.chars().anyMatch(Character::isLetter);
+            boolean sung = !syllable.notes().isEmpty();
+            if (sung || (lettered && syllable.music().isEmpty())) {
+                String piece = words.replaceAll("[-|~#{}]", "").replaceAll("[\\s\\p{Z}]+", String.valueOf(Verse.TIE));
+                // A tie also keeps a reader from dividing what was sung as one syllable.
+                boolean tied = !lettered
+                        || (syllable.lyric().place() == Lyric.Place.WHOLE
+                                && Syllabifier.split(piece).size() > 1);
+                text.append(inWord && !syllable.lyric().place().startsWord() ? "-" : " ")
+                        .append(piece);
+                text.append(tied ? String.valueOf(Verse.TIE) : "");
+                inWord = true;
+            } else if (lettered) {
+                report.lose(syllable.origin(), "Volpiano cannot hold words under a bar");
+            } else if (!words.isEmpty()) {
+                text.append(' ').append(words.replaceAll("\\s+", " "));
+                inWord = false;
+            }
+        }
+        return text.toString().strip();
+    }
+}

@@ -1,0 +1,90 @@
+package org.quadrata.compare.melody;
+
+import java.text.Normalizer;
+
+/** Latin with the differences of spelling taken out, so that <i>cælo</i>, <i>coelo</i> and <i>celo</i> are one word. */
+public final class Latin {
+    /** Spellings that no rule about single letters covers, each with its usual form. */
+    private static final String[][] SPELLINGS = {
+        {"xpist", "crist"}, {"xpuct", "crist"}, {"michi", "mihi"}, {"nichil", "nihil"}, {"ph", "f"}, {"mpn", "mn"}
+    };
+
+    private Latin() {}
+
+    /** One word, or a part of one, in its barest spelling. It is for comparing, not for showing. */
+    public static String fold(String word) {
+        String bare = bare(word);
+        for (String[] spelling : SPELLINGS) {
+            bare = bare.replace(spelling[0], spelling[1]);
+        }
+        StringBuilder folded = new StringBuilder(bare.length());
+        for (int i = 0; i < bare.length(); i++) {
+            char letter = sound(bare.charAt(i), i + 1 < bare.length() ? bare.charAt(i + 1) : ' ');
+            if (letter != 0 && (folded.isEmpty() || folded.charAt(folded.length() - 1) != letter)) {
+                folded.append(letter);
+            }
+        }
+        return folded.toString();
+    }
+
+    /** The letter that stands for this one before the next, or 0 if scribes freely leave it out. */
+    private static char sound(char letter, char next) {
+        return switch (letter) {
+            case 'h' -> 0;
+            case 'a', 'o' -> next == 'e' ? 0 : letter;
+            case 'j', 'y' -> 'i';
+            case 'v', 'w' -> 'u';
+            case 'k' -> 'c';
+            case 't' -> next == 'i' || next == 'y' ? 'c' : 't';
+            case 'd' -> next == ' ' ? 't' : 'd';
+            case 'n' -> next == 'm' || next == 'p' || next == 'b' ? 'm' : 'n';
+            case 'm' -> next == 'q' || next == 'd' || next == 't' ? 'n' : 'm';
+            default -> letter;
+        };
+    }
+
+    private static String bare(String word) {
+        StringBuilder bare = new StringBuilder(word.length());
+        for (char c : Normalizer.normalize(word, Normalizer.Form.NFKD).toCharArray()) {
+            char lower = Character.toLowerCase(c);
+            if (lower == 'æ' || lower == 'œ') {
+                bare.append('e');
+            } else if (Character.isLetter(lower)) {
+                bare.append(lower);
+            }
+        }
+        return bare.toString();
+    }
+
+    /** How alike two folded spellings are: 1 if the same, 0 if they have nothing in common. */
+    public static float likeness(String first, String second) {
+        if (first.equals(second)) {
+            return 1;
+        }
+        int shared = 0;
+        for (Pairing.Step step : Pairing.best(first.length(), second.length(), new Letters(first, second))
+                .steps()) {
+            if (step.isPair() && first.charAt(step.first()) == second.charAt(step.second())) {
+                shared++;
+            }
+        }
+        return 2f * shared / (first.length() + second.length());
+    }
+
+    private record Letters(String first, String second) implements Pairing.Scores {
+        @Override
+        public float pair(int i, int j) {
+            return first.charAt(i) == second.charAt(j) ? 1 : 0;
+        }
+
+        @Override
+        public float skipFirst(int i, int j, boolean opens) {
+            return 0;
+        }
+
+        @Override
+        public float skipSecond(int i, int j, boolean opens) {
+            return 0;
+        }
+    }
+}

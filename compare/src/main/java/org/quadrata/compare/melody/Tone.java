@@ -1,0 +1,16 @@
+package org.quadrata.compare.melody;
+
+import org.quadrata.model.Alteration;
+import org.quadrata.model.Pitch;
+
+/**
+ * A note as it is compared.
+ *
+ * @param degree steps of the scale above C0
+ * @param syllable its index among the melody's sung syllables
+ */
+public record Tone(int degree, Alteration alteration, boolean liquescent, boolean beginsNeume, int syllable) {
+    public Pitch pitch() {
+        return Pitch.ofDegree(degree, alteration);
+    }
+}
