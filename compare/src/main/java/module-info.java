@@ -5,6 +5,8 @@ module org.quadrata.compare {
 
     exports org.quadrata.compare to
             org.quadrata.toolkit;
+    exports org.quadrata.compare.align to
+            org.quadrata.toolkit;
     exports org.quadrata.compare.melody to
             org.quadrata.toolkit;
 }

@@ -23,7 +23,7 @@ final class CantusTable {
     /** How many lines of title may stand before the header. */
     private static final int PREAMBLE = 50;
 
-    private static final String DELIMITERS = ",;\t";
+    private static final List<Character> DELIMITERS = List.of(',', ';', '\t');
 
     private final String source;
     private final char delimiter;
@@ -87,7 +87,7 @@ final class CantusTable {
             String header = source.substring(start, end);
             start = Math.min(source.length(), end + 1);
             titles += header.isBlank() ? 0 : 1;
-            for (char delimiter : DELIMITERS.toCharArray()) {
+            for (char delimiter : DELIMITERS) {
                 List<String> names = header.indexOf(delimiter) < 0 ? List.of() : names(header, delimiter);
                 boolean keyed = Stream.of("siglum", "cantusid", "incipit", "fulltext", "id", "mode", "text")
                         .anyMatch(names::contains);

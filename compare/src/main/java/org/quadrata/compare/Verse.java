@@ -1,11 +1,11 @@
 package org.quadrata.compare;
 
-import org.quadrata.model.internal.Syllabifier;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.quadrata.model.Lyric;
 import org.quadrata.model.internal.Limits;
+import org.quadrata.model.internal.Syllabifier;
 
 /** A line of text, cut into the syllables that go under notes. */
 final class Verse {

@@ -52,7 +52,7 @@ public final class Volpiano {
     }
 
     /** The letter of an accidental, or nothing if the font lacks it. */
-    static String accidental(int degree, Alteration alteration) {
+    public static String accidental(int degree, Alteration alteration) {
         int index = ALTERED.indexOf(note(degree, false));
         if (index < 0 || alteration == Alteration.SHARP) {
             return "";

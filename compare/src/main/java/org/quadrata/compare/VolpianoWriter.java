@@ -1,6 +1,5 @@
 package org.quadrata.compare;
 
-import org.quadrata.model.internal.Syllabifier;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +22,7 @@ import org.quadrata.model.Origin;
 import org.quadrata.model.Score;
 import org.quadrata.model.Syllable;
 import org.quadrata.model.internal.Report;
+import org.quadrata.model.internal.Syllabifier;
 import org.quadrata.model.option.Options;
 import org.quadrata.model.option.WriteOptions;
 

@@ -56,35 +56,4 @@ public final class Latin {
         return bare.toString();
     }
 
-    /** How alike two folded spellings are: 1 if the same, 0 if they have nothing in common. */
-    public static float likeness(String first, String second) {
-        if (first.equals(second)) {
-            return 1;
-        }
-        int shared = 0;
-        for (Pairing.Step step : Pairing.best(first.length(), second.length(), new Letters(first, second))
-                .steps()) {
-            if (step.isPair() && first.charAt(step.first()) == second.charAt(step.second())) {
-                shared++;
-            }
-        }
-        return 2f * shared / (first.length() + second.length());
-    }
-
-    private record Letters(String first, String second) implements Pairing.Scores {
-        @Override
-        public float pair(int i, int j) {
-            return first.charAt(i) == second.charAt(j) ? 1 : 0;
-        }
-
-        @Override
-        public float skipFirst(int i, int j, boolean opens) {
-            return 0;
-        }
-
-        @Override
-        public float skipSecond(int i, int j, boolean opens) {
-            return 0;
-        }
-    }
 }

@@ -11,6 +11,7 @@ import org.quadrata.model.Element;
 import org.quadrata.model.Gap;
 import org.quadrata.model.Head;
 import org.quadrata.model.Item;
+import org.quadrata.model.Lyric;
 import org.quadrata.model.Note;
 import org.quadrata.model.Origin;
 import org.quadrata.model.Score;
@@ -52,20 +53,39 @@ public record Melody(List<Tone> tones, List<Sung> syllables, boolean pitched, Se
                     lost = true;
                 } else if (music.get(i) instanceof Element element) {
                     boolean begins = tones.size() == from || Neumes.begins(music, i);
-                    for (Note note : element.notes()) {
+                    int figure = tones.size(); for (Note note : element.notes()) {
                         boolean liquescent = note.head().liquescence() != Head.Liquescence.NONE;
                         tones.add(new Tone(
-                                clef.pitchOf(note).degree(), note.alteration(), liquescent, begins, syllables.size()));
+                                clef.pitchOf(note).degree(), note.alteration(), liquescent, begins, tones.size() == figure, syllables.size()));
                         begins = false;
                     }
                 }
             }
             String text = words(syllable.lyric().text());
             if (tones.size() > from || (!text.isEmpty() && (lost || music.isEmpty()))) {
-                syllables.add(new Sung(index, text, syllable.lyric().place(), from, tones.size()));
+                syllables.add(new Sung(index, text, place(score, index, syllables.isEmpty()), from, tones.size()));
             }
         }
         return new Melody(tones, syllables, first != null, lacunae);
+    }
+
+    /** In gabc a clef or bar that touches a word counts as a syllable of it; here only what is sung does. */
+    private static Lyric.Place place(Score score, int index, boolean first) {
+        List<Syllable> all = score.syllables();
+        int before = index;
+        while (before > 0 && !all.get(before).lyric().place().startsWord() && isMute(all.get(before - 1))) {
+            before--;
+        }
+        int after = index;
+        while (after + 1 < all.size() && !all.get(after).lyric().place().endsWord() && isMute(all.get(after + 1))) {
+            after++;
+        }
+        return Lyric.Place.of(
+                first || all.get(before).lyric().place().startsWord(), all.get(after).lyric().place().endsWord());
+    }
+
+    private static boolean isMute(Syllable syllable) {
+        return syllable.lyric().text().isEmpty() && syllable.notes().isEmpty();
     }
 
     /** The clef that the first note is read by: the opening one, or else the first that the staff shows. */

@@ -11,7 +11,8 @@ public record Pairing(List<Step> steps, float score) {
     private static final int CELLS = 2_000_000;
 
     private static final int NARROWEST_BAND = 32;
-    private static final int PAIR = 0;
+    private static final int LONGEST_STRING = 64;
+ private static final int PAIR = 0;
     private static final int FIRST = 1;
     private static final int SECOND = 2;
 
@@ -54,6 +55,23 @@ public record Pairing(List<Step> steps, float score) {
         }
         int state = bestOf(row, 3 * second, 0, 0, 0);
         return new Pairing(trace(came, starts, second, state), row[3 * second + state]);
+    }
+
+    /** How alike two short strings are: 1 if the same, 0 if they have no character in common. */
+    public static float likeness(String first, String second) {
+        if (first.equals(second)) {
+            return 1;
+        }
+        int[] shared = new int[Math.min(second.length(), LONGEST_STRING) + 1];
+        for (int i = 0; i < Math.min(first.length(), LONGEST_STRING); i++) {
+            int diagonal = 0;
+            for (int j = 1; j < shared.length; j++) {
+                int above = shared[j];
+                shared[j] = first.charAt(i) == second.charAt(j - 1) ? diagonal + 1 : Math.max(above, shared[j - 1]);
+                diagonal = above;
+            }
+        }
+        return 2f * shared[shared.length - 1] / (first.length() + second.length());
     }
 
     private static void fill(int i, int start, byte[] came, float[] above, float[] row, Scores scores) {

@@ -1,0 +1,105 @@
+package org.quadrata.compare.align;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.quadrata.compare.melody.Sung;
+import org.quadrata.compare.melody.Tone;
+
+/** Aligns the notes alone, and then cuts the alignment into passages at the base's syllables or figures. */
+final class ByMelody {
+    /** A melisma, or a stretch that the base lacks, is cut at the next figure once it is this many columns wide. */
+    private static final int WIDEST = 8;
+
+    /** The same for notes that come with no syllables at all. */
+    private static final int WIDEST_BARE = 2;
+
+    private final List<Witness> witnesses;
+    private final Grid notes;
+
+    private ByMelody(List<Witness> witnesses) {
+        this.witnesses = witnesses;
+        notes = Aligner.align(witnesses.stream().map(Witness::notes).toList(), NoteCosts.CHANT);
+    }
+
+    static Collation align(List<Witness> witnesses) {
+        ByMelody aligned = new ByMelody(witnesses);
+        return new Collation(witnesses, false, aligned.notes, aligned.passages());
+    }
+
+    private List<Passage> passages() {
+        List<Passage> passages = new ArrayList<>();
+        int[] passedNotes = new int[witnesses.size()];
+        int[] passedSyllables = new int[witnesses.size()];
+        int start = 0;
+        for (int end : ends()) {
+            List<Span> own = new ArrayList<>();
+            List<Span> syllables = new ArrayList<>();
+            for (int w = 0; w < witnesses.size(); w++) {
+                int row = w;
+                int note = passedNotes[w] + (int) IntStream.range(start, end).filter(c -> notes.has(row, c)).count();
+                List<Sung> sung = witnesses.get(w).melody().syllables();
+                int syllable = passedSyllables[w];
+                while (syllable < sung.size() && (sung.get(syllable).from() < note || end == notes.columns())) {
+                    syllable++;
+                }
+                own.add(new Span(passedNotes[w], note));
+                syllables.add(new Span(passedSyllables[w], syllable));
+                passedNotes[w] = note;
+                passedSyllables[w] = syllable;
+            }
+            passages.add(new Passage(new Span(start, end), own, syllables));
+            start = end;
+        }
+        return passages;
+    }
+
+    private List<Integer> ends() {
+        List<Integer> ends = new ArrayList<>();
+        int widest = witnesses.get(0).melody().syllables().size() > 1 ? WIDEST : WIDEST_BARE;
+        int start = 0;
+        for (int column = 1; column < notes.columns(); column++) {
+            int leader = 0;
+            while (!notes.has(leader, column)) {
+                leader++;
+            }
+            if (leader == 0 && beginsSyllable(0, column)) {
+                start = earliestAgreed(column, start);
+                ends.add(start);
+            } else if (column - start >= widest && tone(leader, column).beginsFigure()) {
+                start = column;
+                ends.add(start);
+            }
+        }
+        ends.add(notes.columns());
+        return ends;
+    }
+
+    /** Notes that the base lacks just before a syllable belong to it if the others begin their syllable with them. */
+    private int earliestAgreed(int column, int start) {
+        int best = column;
+        long most = beginners(column);
+        for (int earlier = column - 1; earlier > start && !notes.has(0, earlier); earlier--) {
+            long count = beginners(earlier) + 1;
+            if (count > most) {
+                most = count;
+                best = earlier;
+            }
+        }
+        return best;
+    }
+
+    private long beginners(int column) {
+        return IntStream.range(0, witnesses.size()).filter(w -> beginsSyllable(w, column)).count();
+    }
+
+    private boolean beginsSyllable(int witness, int column) {
+        return notes.has(witness, column)
+                && witnesses.get(witness).melody().syllables().get(tone(witness, column).syllable()).from()
+                        == notes.at(witness, column);
+    }
+
+    private Tone tone(int witness, int column) {
+        return witnesses.get(witness).melody().tones().get(notes.at(witness, column));
+    }
+}

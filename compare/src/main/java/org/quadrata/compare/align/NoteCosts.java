@@ -1,0 +1,85 @@
+package org.quadrata.compare.align;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.quadrata.compare.melody.Tone;
+import org.quadrata.model.Alteration;
+import org.quadrata.model.Pitch;
+
+/**
+ * What notes earn when they are set against each other, from the ways in which chant changes as it is handed on. A
+ * note is most often replaced by its neighbour, above all at the semitone, where mi and si slide up to fa and do. A
+ * repeated, passing or liquescent note comes and goes more freely than any other, and whole figures more freely than
+ * their notes one by one.
+ */
+final class NoteCosts implements Aligner.Costs<NoteCosts.Moment> {
+    static final NoteCosts CHANT = new NoteCosts();
+
+    /** The most that a pair of notes can earn for its pitch. */
+    static final float SAME = 2;
+
+    private static final float SEMITONE = 0.5f;
+    private static final float TONE = 0;
+    private static final float THIRD = -1;
+    private static final float LEAP = -2;
+
+    /** For being reached, or left, by the same interval: a figure is still itself when it is sung a step higher. */
+    private static final float SAME_MOVE = 0.5f;
+
+    private static final float SAME_CUT = 0.25f;
+    private static final float ABSENT = 0.5f;
+    private static final float ABSENT_ORNAMENT = 0.25f;
+    private static final float OPENING = 1.5f;
+
+    /** Stands for the interval before the first note and after the last. */
+    private static final int NO_MOVE = 99;
+
+    /** A note with the intervals by which it is reached and left. */
+    record Moment(int degree, int arrival, int departure, boolean liquescent, boolean beginsNeume) {}
+
+    private NoteCosts() {}
+
+    /** The notes, each raised by so many steps. */
+    static List<Moment> moments(List<Tone> tones, int shift) {
+        List<Moment> moments = new ArrayList<>();
+        for (int i = 0; i < tones.size(); i++) {
+            Tone tone = tones.get(i);
+            moments.add(new Moment(
+                    tone.degree() + shift,
+                    i == 0 ? NO_MOVE : tone.degree() - tones.get(i - 1).degree(),
+                    i == tones.size() - 1 ? NO_MOVE : tones.get(i + 1).degree() - tone.degree(),
+                    tone.liquescent(),
+                    tone.beginsNeume()));
+        }
+        return moments;
+    }
+
+    @Override
+    public float likeness(Moment first, Moment second) {
+        return pitch(Math.min(first.degree(), second.degree()), Math.abs(first.degree() - second.degree()))
+                + (first.arrival() == second.arrival() ? SAME_MOVE : 0)
+                + (first.departure() == second.departure() ? SAME_MOVE : 0)
+                + (first.beginsNeume() && second.beginsNeume() ? SAME_CUT : 0);
+    }
+
+    private static float pitch(int lower, int steps) {
+        Pitch.Step step = Pitch.ofDegree(lower, Alteration.NATURAL).step();
+        return switch (steps) {
+            case 0 -> SAME;
+            case 1 -> step == Pitch.Step.E || step == Pitch.Step.B ? SEMITONE : TONE;
+            case 2 -> THIRD;
+            default -> LEAP;
+        };
+    }
+
+    @Override
+    public float absence(Moment note) {
+        boolean passing = Math.abs(note.arrival()) == 1 && note.arrival() == note.departure();
+        return note.arrival() == 0 || passing || note.liquescent() ? ABSENT_ORNAMENT : ABSENT;
+    }
+
+    @Override
+    public float opening() {
+        return OPENING;
+    }
+}
