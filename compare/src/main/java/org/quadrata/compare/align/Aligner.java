@@ -86,7 +86,8 @@ final class Aligner<T> {
         float[][] kinship = new float[count][count];
         for (int a = 0; a < count && count > 2; a++) {
             for (int b = 0; b < a; b++) {
-                kinship[a][b] = pairing(clusters.get(a), clusters.get(b)).score() / (1 + coded[a].length + coded[b].length);
+                kinship[a][b] =
+                        pairing(clusters.get(a), clusters.get(b)).score() / (1 + coded[a].length + coded[b].length);
                 kinship[b][a] = kinship[a][b];
             }
         }

@@ -37,7 +37,10 @@ final class ByMelody {
             List<Span> syllables = new ArrayList<>();
             for (int w = 0; w < witnesses.size(); w++) {
                 int row = w;
-                int note = passedNotes[w] + (int) IntStream.range(start, end).filter(c -> notes.has(row, c)).count();
+                int note = passedNotes[w]
+                        + (int) IntStream.range(start, end)
+                                .filter(c -> notes.has(row, c))
+                                .count();
                 List<Sung> sung = witnesses.get(w).melody().syllables();
                 int syllable = passedSyllables[w];
                 while (syllable < sung.size() && (sung.get(syllable).from() < note || end == notes.columns())) {
@@ -90,12 +93,19 @@ final class ByMelody {
     }
 
     private long beginners(int column) {
-        return IntStream.range(0, witnesses.size()).filter(w -> beginsSyllable(w, column)).count();
+        return IntStream.range(0, witnesses.size())
+                .filter(w -> beginsSyllable(w, column))
+                .count();
     }
 
     private boolean beginsSyllable(int witness, int column) {
         return notes.has(witness, column)
-                && witnesses.get(witness).melody().syllables().get(tone(witness, column).syllable()).from()
+                && witnesses
+                                .get(witness)
+                                .melody()
+                                .syllables()
+                                .get(tone(witness, column).syllable())
+                                .from()
                         == notes.at(witness, column);
     }
 

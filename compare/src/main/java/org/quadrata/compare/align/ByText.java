@@ -1,10 +1,10 @@
 package org.quadrata.compare.align;
-import java.util.function.IntPredicate;
 
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.quadrata.compare.melody.Latin;
 import org.quadrata.compare.melody.Pairing;
@@ -37,7 +37,7 @@ final class ByText {
     }
 
     private Collation collation() {
-        
+
         List<Passage> passages = new ArrayList<>();
         List<Grid> grids = new ArrayList<>();
         int[] passed = new int[witnesses.size()];
@@ -48,12 +48,17 @@ final class ByText {
             List<Aligner.Strand<NoteCosts.Moment>> strands = new ArrayList<>();
             for (int w = 0; w < witnesses.size(); w++) {
                 int row = w;
-                Span sung = new Span(passed[w], passed[w] + (int) group.indices().filter(c -> syllables.has(row, c)).count());
+                Span sung = new Span(
+                        passed[w],
+                        passed[w]
+                                + (int) group.indices()
+                                        .filter(c -> syllables.has(row, c))
+                                        .count());
                 Span sounded = new Span(firstNote(w, sung.from()), firstNote(w, sung.to()));
                 passed[w] = sung.to();
                 own.add(sung);
                 notes.add(sounded);
-                strands.add(within(witnesses.get(w),  sounded));
+                strands.add(within(witnesses.get(w), sounded));
             }
             Grid grid = Aligner.align(strands, NoteCosts.CHANT);
             grids.add(grid);
@@ -64,7 +69,7 @@ final class ByText {
     }
 
     /** A syllable's notes are judged by themselves, so that equal readings align alike whatever surrounds them. */
-    private static Aligner.Strand<NoteCosts.Moment> within(Witness witness,  Span notes) {
+    private static Aligner.Strand<NoteCosts.Moment> within(Witness witness, Span notes) {
         Set<Integer> open = new HashSet<>();
         for (int place = 0; place <= notes.size(); place++) {
             if (notes.isEmpty() || witness.melody().lacunae().contains(notes.from() + place)) {
@@ -129,7 +134,9 @@ final class ByText {
         }
         int[] having = rows(w -> syllables.has(w, column));
         int[] lacking = rows(w -> !syllables.has(w, column) && syllables.has(w, neighbour));
-        if (lacking.length == 0 || (lacking.length < having.length && lacking[0] != 0) || !syllables.has(having[0], neighbour)) {
+        if (lacking.length == 0
+                || (lacking.length < having.length && lacking[0] != 0)
+                || !syllables.has(having[0], neighbour)) {
             return -1;
         }
         Sung first = sung(having[0], syllables.at(having[0], Math.min(column, neighbour)));
@@ -139,7 +146,8 @@ final class ByText {
         if (second.place().startsWord() || !alone) {
             return -1;
         }
-        String theirs = Latin.fold(sung(lacking[0], syllables.at(lacking[0], neighbour)).text());
+        String theirs =
+                Latin.fold(sung(lacking[0], syllables.at(lacking[0], neighbour)).text());
         String apart = Latin.fold((neighbour < column ? first : second).text());
         return Pairing.likeness(Latin.fold(first.text() + second.text()), theirs) - Pairing.likeness(apart, theirs);
     }

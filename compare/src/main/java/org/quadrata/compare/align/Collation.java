@@ -29,13 +29,18 @@ public record Collation(List<Witness> witnesses, boolean byText, Grid notes, Lis
         cuts.add(Collections.nCopies(witnesses.size(), 0));
         for (Passage passage : passages.subList(1, passages.size())) {
             List<Integer> cut = IntStream.range(0, witnesses.size())
-                    .mapToObj(w -> syllableAt(witnesses.get(w), passage.syllables().get(w).from(), passage.notes().get(w).from()))
+                    .mapToObj(w -> syllableAt(
+                            witnesses.get(w),
+                            passage.syllables().get(w).from(),
+                            passage.notes().get(w).from()))
                     .toList();
             if (!cut.contains(-1) && !cut.equals(cuts.get(cuts.size() - 1))) {
                 cuts.add(cut);
             }
         }
-        List<Integer> ends = witnesses.stream().map(witness -> witness.score().syllables().size()).toList();
+        List<Integer> ends = witnesses.stream()
+                .map(witness -> witness.score().syllables().size())
+                .toList();
         if (!ends.equals(cuts.get(cuts.size() - 1))) {
             cuts.add(ends);
         }
@@ -45,7 +50,9 @@ public record Collation(List<Witness> witnesses, boolean byText, Grid notes, Lis
     /** The index in its score of a sung syllable, or -1 unless it begins with this note. */
     private static int syllableAt(Witness witness, int sung, int note) {
         if (sung == witness.melody().syllables().size()) {
-            return note == witness.melody().tones().size() ? witness.score().syllables().size() : -1;
+            return note == witness.melody().tones().size()
+                    ? witness.score().syllables().size()
+                    : -1;
         }
         if (witness.melody().syllables().get(sung).from() != note) {
             return -1;

@@ -16,9 +16,12 @@ public final class Collator {
 
     /** Whether the sources can be aligned by text: two have words, and none is a bare row of notes. */
     public static boolean haveText(List<Source> sources) {
-        List<Melody> melodies = sources.stream().map(source -> Melody.of(source.score())).toList();
+        List<Melody> melodies =
+                sources.stream().map(source -> Melody.of(source.score())).toList();
         return melodies.stream().filter(Melody::hasText).count() >= 2
-                && melodies.stream().allMatch(melody -> melody.hasText() || melody.syllables().size() > 1);
+                && melodies.stream()
+                        .allMatch(
+                                melody -> melody.hasText() || melody.syllables().size() > 1);
     }
 
     /**
@@ -31,7 +34,8 @@ public final class Collator {
         List<Witness> written = witnesses(sources);
         // A fragment is a poor guide to the pitch, and a staff without a clef is none.
         Witness reference = written.stream()
-                .min(Comparator.comparing((Witness each) -> !each.melody().pitched()).thenComparing(Witness::fragment))
+                .min(Comparator.comparing((Witness each) -> !each.melody().pitched())
+                        .thenComparing(Witness::fragment))
                 .orElseThrow();
         List<Witness> witnesses = new ArrayList<>();
         for (int w = 0; w < written.size(); w++) {
@@ -43,9 +47,14 @@ public final class Collator {
     }
 
     private static List<Witness> witnesses(List<Source> sources) {
-        List<Melody> melodies = sources.stream().map(source -> Melody.of(source.score())).toList();
-        int[] sizes = melodies.stream().mapToInt(melody -> melody.tones().size()).sorted().toArray();
-        int usual = Math.max(sizes[sizes.length / 2], Math.min(melodies.get(0).tones().size(), sizes[sizes.length - 2]));
+        List<Melody> melodies =
+                sources.stream().map(source -> Melody.of(source.score())).toList();
+        int[] sizes = melodies.stream()
+                .mapToInt(melody -> melody.tones().size())
+                .sorted()
+                .toArray();
+        int usual = Math.max(
+                sizes[sizes.length / 2], Math.min(melodies.get(0).tones().size(), sizes[sizes.length - 2]));
         List<Witness> witnesses = new ArrayList<>();
         for (int w = 0; w < sources.size(); w++) {
             Source source = sources.get(w);
@@ -71,14 +80,17 @@ public final class Collator {
                     at,
                     "compare.other-chant",
                     witness.siglum() + " does not seem to be the same chant as " + base.siglum() + ": "
-                            + (text ? "its melody differs" : melody ? "its text differs" : "its text and melody differ"),
+                            + (text
+                                    ? "its melody differs"
+                                    : melody ? "its text differs" : "its text and melody differ"),
                     "leave it out, or pick one chant of a table with --cantus-id");
         }
     }
 
     /** Such as "a fifth higher". */
     static String distance(Witness witness) {
-        List<String> intervals = List.of("a second", "a third", "a fourth", "a fifth", "a sixth", "a seventh", "an octave");
+        List<String> intervals =
+                List.of("a second", "a third", "a fourth", "a fifth", "a sixth", "a seventh", "an octave");
         int steps = Math.abs(witness.shift());
         return (steps <= intervals.size() ? intervals.get(steps - 1) : steps + " steps")
                 + (witness.shift() < 0 ? " higher" : " lower");

@@ -66,7 +66,9 @@ final class Departures {
                 Difference kind = unpaired(base, passedTheirs, witness, afterPair ? passedOwn - 1 : -1);
                 mark(Math.max(own.from(), passedOwn - 1), kind, found);
             }
-            afterPair = inBase || here ? inBase && here : afterPair;
+            if (inBase || here) {
+                afterPair = inBase && here;
+            }
             passedTheirs += inBase ? 1 : 0;
             passedOwn += here ? 1 : 0;
         }
@@ -103,7 +105,9 @@ final class Departures {
 
     /** A lone liquescent sign in one source stands for two notes, of which the other may write both. */
     private static Difference unpaired(Witness having, int note, Witness lacking, int noteBefore) {
-        boolean implied = noteBefore >= 0 && tone(lacking, noteBefore).liquescent() && !tone(having, note - 1).liquescent();
+        boolean implied = noteBefore >= 0
+                && tone(lacking, noteBefore).liquescent()
+                && !tone(having, note - 1).liquescent();
         return implied || tone(having, note).liquescent() ? Difference.LIQUESCENCE : Difference.PITCH;
     }
 

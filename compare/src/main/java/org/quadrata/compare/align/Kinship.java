@@ -11,17 +11,16 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.quadrata.compare.melody.Latin;
 import org.quadrata.compare.melody.Melody;
-import org.quadrata.compare.melody.Pairing;
 
 /** Whether two sources are one chant, and at what distance in pitch. */
-public final class Kinship {
+final class Kinship {
     /** Figures of this many intervals are rare enough to vote on the distance between two melodies. */
     private static final int FIGURE = 3;
 
     private static final int CANDIDATES = 3;
 
     /** Unrelated chants of one mode share much; they seldom earn more than this a note, and versions seldom less. */
-    private static final float SAME_MELODY = 1.5f;
+    private static final float SAME_MELODY = 1.4f;
 
     /** How much more a note must earn at another pitch before a source's own clef is doubted. */
     private static final float DOUBT = 0.3f;
@@ -82,8 +81,10 @@ public final class Kinship {
     }
 
     /** What a note of the shorter melody earns on average, when whatever lies beyond the ends of either is free. */
-    public static float fit(Witness first, Witness second) {
-        return Aligner.pair(openEnded(first), openEnded(second), NoteCosts.CHANT).score() / shorter(first, second);
+    private static float fit(Witness first, Witness second) {
+        return Aligner.pair(openEnded(first), openEnded(second), NoteCosts.CHANT)
+                        .score()
+                / shorter(first, second);
     }
 
     private static Aligner.Strand<NoteCosts.Moment> openEnded(Witness witness) {

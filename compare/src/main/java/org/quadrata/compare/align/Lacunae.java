@@ -24,9 +24,13 @@ public final class Lacunae {
             Span notes = passage.notes().get(w);
             boolean unnotated = notes.isEmpty() && !passage.syllables().get(w).isEmpty();
             // A syllable that is there is whole, unless the source itself marks a gap in it.
-            boolean whole = collation.byText() && !notes.isEmpty() && !hasGap(witness, passage.syllables().get(w));
+            boolean whole = collation.byText()
+                    && !notes.isEmpty()
+                    && !hasGap(witness, passage.syllables().get(w));
             int passed = notes.from();
-            for (int column = passage.columns().from(); column < passage.columns().to(); column++) {
+            for (int column = passage.columns().from();
+                    column < passage.columns().to();
+                    column++) {
                 if (collation.notes().has(w, column)) {
                     passed++;
                 } else if (unnotated || (!whole && open.contains(passed))) {
@@ -38,8 +42,11 @@ public final class Lacunae {
     }
 
     private static boolean hasGap(Witness witness, Span syllables) {
-        return syllables.indices()
-                .mapToObj(i -> witness.score().syllables().get(witness.melody().syllables().get(i).index()))
+        return syllables
+                .indices()
+                .mapToObj(i -> witness.score()
+                        .syllables()
+                        .get(witness.melody().syllables().get(i).index()))
                 .anyMatch(syllable -> syllable.music().stream().anyMatch(Gap.class::isInstance));
     }
 

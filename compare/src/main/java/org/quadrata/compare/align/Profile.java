@@ -137,7 +137,8 @@ final class Profile {
                 joined[row][column] = old < 0 ? Grid.GAP : cells[old];
             }
         }
-        int[] both = IntStream.concat(Arrays.stream(strands), Arrays.stream(other.strands)).toArray();
+        int[] both = IntStream.concat(Arrays.stream(strands), Arrays.stream(other.strands))
+                .toArray();
         return new Profile(aligner, both, joined);
     }
 

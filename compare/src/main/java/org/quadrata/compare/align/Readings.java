@@ -69,7 +69,8 @@ public final class Readings {
             Sung sung = source.melody().syllables().get(tone.syllable());
             int hyphens = sung.from() == note ? (sung.place().startsWord() ? 3 : 2) : tone.beginsNeume() ? 1 : 0;
             letters.append("-".repeat(letters.isEmpty() ? 0 : hyphens));
-            letters.append(sign(source, tone).isEmpty() ? "" : Volpiano.accidental(source.degree(note), tone.alteration()));
+            letters.append(
+                    sign(source, tone).isEmpty() ? "" : Volpiano.accidental(source.degree(note), tone.alteration()));
             letters.append(Volpiano.note(source.degree(note), tone.liquescent()));
         });
         return letters.toString();

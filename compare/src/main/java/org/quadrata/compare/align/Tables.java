@@ -37,8 +37,10 @@ public final class Tables {
 
     /** The square matrix of distances, from 0 to 1; a cell is empty if the two have no extant note in common. */
     public static String distances(Variants variants) {
-        List<String> sigla = variants.collation().witnesses().stream().map(Witness::siglum).toList();
-        StringBuilder table = new StringBuilder(row(Stream.concat(Stream.of("source"), sigla.stream()).toList()));
+        List<String> sigla =
+                variants.collation().witnesses().stream().map(Witness::siglum).toList();
+        StringBuilder table = new StringBuilder(
+                row(Stream.concat(Stream.of("source"), sigla.stream()).toList()));
         for (int first = 0; first < sigla.size(); first++) {
             List<String> cells = new ArrayList<>(List.of(sigla.get(first)));
             for (int second = 0; second < sigla.size(); second++) {
@@ -72,7 +74,9 @@ public final class Tables {
                 fasta.append(
                         note == Grid.GAP
                                 ? '-'
-                                : Volpiano.note(witness.degree(note) - written, witness.melody().tones().get(note).liquescent()));
+                                : Volpiano.note(
+                                        witness.degree(note) - written,
+                                        witness.melody().tones().get(note).liquescent()));
             }
             fasta.append('\n');
         }

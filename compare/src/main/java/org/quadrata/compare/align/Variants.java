@@ -81,8 +81,16 @@ public final class Variants {
         for (int p = 0; p < collation.passages().size(); p++) {
             Span own = collation.passages().get(p).syllables().get(0);
             if (!own.isEmpty()) {
-                boolean starts = collation.base().melody().syllables().get(own.from()).place().startsWord();
-                int from = starts || words.isEmpty() ? p : words.remove(words.size() - 1).from();
+                boolean starts = collation
+                        .base()
+                        .melody()
+                        .syllables()
+                        .get(own.from())
+                        .place()
+                        .startsWord();
+                int from = starts || words.isEmpty()
+                        ? p
+                        : words.remove(words.size() - 1).from();
                 words.add(new Span(from, p + 1));
             }
         }

@@ -55,5 +55,4 @@ public final class Latin {
         }
         return bare.toString();
     }
-
 }

@@ -53,10 +53,16 @@ public record Melody(List<Tone> tones, List<Sung> syllables, boolean pitched, Se
                     lost = true;
                 } else if (music.get(i) instanceof Element element) {
                     boolean begins = tones.size() == from || Neumes.begins(music, i);
-                    int figure = tones.size(); for (Note note : element.notes()) {
+                    int figure = tones.size();
+                    for (Note note : element.notes()) {
                         boolean liquescent = note.head().liquescence() != Head.Liquescence.NONE;
                         tones.add(new Tone(
-                                clef.pitchOf(note).degree(), note.alteration(), liquescent, begins, tones.size() == figure, syllables.size()));
+                                clef.pitchOf(note).degree(),
+                                note.alteration(),
+                                liquescent,
+                                begins,
+                                tones.size() == figure,
+                                syllables.size()));
                         begins = false;
                     }
                 }
@@ -81,7 +87,8 @@ public record Melody(List<Tone> tones, List<Sung> syllables, boolean pitched, Se
             after++;
         }
         return Lyric.Place.of(
-                first || all.get(before).lyric().place().startsWord(), all.get(after).lyric().place().endsWord());
+                first || all.get(before).lyric().place().startsWord(),
+                all.get(after).lyric().place().endsWord());
     }
 
     private static boolean isMute(Syllable syllable) {

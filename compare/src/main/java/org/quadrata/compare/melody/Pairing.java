@@ -12,7 +12,7 @@ public record Pairing(List<Step> steps, float score) {
 
     private static final int NARROWEST_BAND = 32;
     private static final int LONGEST_STRING = 64;
- private static final int PAIR = 0;
+    private static final int PAIR = 0;
     private static final int FIRST = 1;
     private static final int SECOND = 2;
 

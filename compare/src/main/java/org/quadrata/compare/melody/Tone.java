@@ -10,7 +10,13 @@ import org.quadrata.model.Pitch;
  * @param beginsFigure whether it begins an element, of which a long neume has several
  * @param syllable its index among the melody's sung syllables
  */
-public record Tone(int degree, Alteration alteration, boolean liquescent, boolean beginsNeume, boolean beginsFigure, int syllable) {
+public record Tone(
+        int degree,
+        Alteration alteration,
+        boolean liquescent,
+        boolean beginsNeume,
+        boolean beginsFigure,
+        int syllable) {
     public Pitch pitch() {
         return Pitch.ofDegree(degree, alteration);
     }
