@@ -7,6 +7,8 @@ module org.quadrata.compare {
             org.quadrata.toolkit;
     exports org.quadrata.compare.align to
             org.quadrata.toolkit;
+    exports org.quadrata.compare.search to
+            org.quadrata.toolkit;
     exports org.quadrata.compare.melody to
             org.quadrata.toolkit;
 }
