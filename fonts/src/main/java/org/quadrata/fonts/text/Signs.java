@@ -25,6 +25,9 @@ final class Signs {
         82, -420, 62, -420, 38, -420, 36, -452, 26, -452, 14, -452, 16, -390, 17, -320, 19, -220, 21, -110, 21, 0
     };
 
+    /** How far the stroke runs from its middle before it curls. */
+    private static final double SHAFT = 320;
+
     /** An arm of a cross pattée 1000 across. */
     private static final double[] ARM = {
         -48, -48, -52, -230, -100, -380, -215, -500, -80, -468, 80, -468, 215, -500, 100, -380, 52, -230, 48, -48
@@ -64,9 +67,9 @@ final class Signs {
     static Cut draw(int c, Cut letter) {
         double height = letter.face().file().metrics().capHeight();
         return switch (c) {
-            case VERSICLE -> barred(letter, 0.40, -0.46, 1.42, 0.36);
-            case RESPONSE -> barred(letter, 0.80, -0.20, 0.94, 0.52);
-            case ANTIPHON -> barred(letter, 0.80, -0.26, 1.04, 0.52);
+            case VERSICLE -> barred(letter, 0.385, -0.44, 1.46, 0.36);
+            case RESPONSE -> barred(letter, 0.73, -0.17, 0.94, 0.66);
+            case ANTIPHON -> barred(letter, 0.69, -0.30, 1.20, 0.50);
             default ->
                 CROSSES.indexOf(c) >= 0
                         ? alone(letter.face(), turned(ARM, 4), 1.04 * height, -0.5 * height)
@@ -102,13 +105,22 @@ final class Signs {
         Face face = letter.face();
         double height = face.file().metrics().capHeight();
         Box upright = Reshaping.slanted(letter.outline(), -face.slant()).bounds();
-        Outline stroke =
-                turned(STROKE, 2).transformed(face.file().name().bold() ? 1.15 : 1, length * height / Glyph.EM, 0, 0);
+        Outline stroke = stroke(length * height).transformed(face.file().name().bold() ? 1.15 : 1, 1, 0, 0);
         double x = upright.left() + across * upright.width() - face.slant() * level * height;
-        stroke = Reshaping.slanted(stroke, lean + face.slant()).transformed(1, 1, x, level * height);
+        stroke = Reshaping.slanted(stroke, lean + face.slant() * 0.7).transformed(1, 1, x, level * height);
         Cut barred = letter.plus(stroke);
         double reach = Reshaping.slanted(stroke, -face.slant()).bounds().right();
         return barred.with(barred.outline(), Math.max(letter.advance(), reach - BEARING));
+    }
+
+    /** Only the shaft is shortened, so that the drops keep their shape. */
+    private static Outline stroke(double height) {
+        double[] half = STROKE.clone();
+        double spare = (Glyph.EM - height) / 2;
+        for (int i = 1; i < half.length; i += 2) {
+            half[i] += spare * Math.min(1, -half[i] / SHAFT);
+        }
+        return turned(half, 2);
     }
 
     private static Cut alone(Face face, Outline figure, double size, double level) {
