@@ -5,7 +5,6 @@ import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.apache.fontbox.ttf.CmapLookup;
 import org.apache.fontbox.ttf.OTFParser;
 import org.apache.fontbox.ttf.OpenTypeFont;
 import org.apache.fontbox.ttf.TTFParser;
@@ -17,7 +16,7 @@ import org.quadrata.fonts.Outline;
 
 /** One TrueType or OpenType font. Outlines and advances have 1000 units to the em, and y grows downward. */
 public final class FontFile {
-    private static final List<String> PARSED = List.of("head", "hhea", "maxp", "hmtx", "cmap", "loca", "glyf", "CFF ");
+    private static final List<String> PARSED = List.of("head", "hhea", "maxp", "hmtx", "loca", "glyf", "CFF ");
     private static final int SINGLE_SUBSTITUTION = 1;
     private static final int MULTIPLE_SUBSTITUTION = 2;
     private static final int GSUB_EXTENSION = 7;
@@ -25,7 +24,7 @@ public final class FontFile {
     private final Tables tables;
     private final FontName name;
     private final TrueTypeFont font;
-    private final CmapLookup characters;
+    private final CharacterMap characters;
     private final double scale;
     private final Kerning kerning;
     private final FontMetrics metrics;
@@ -35,7 +34,7 @@ public final class FontFile {
         name = FontName.of(tables);
         TTFParser parser = tables.has("CFF ") ? new OTFParser(true) : new TTFParser(true);
         font = parser.parse(new RandomAccessReadBuffer(tables.only(PARSED)));
-        characters = font.getUnicodeCmapLookup();
+        characters = new CharacterMap(tables.get("cmap"));
         if (font.getUnitsPerEm() == 0) {
             throw new IOException("the em has no size");
         }
@@ -108,7 +107,7 @@ public final class FontFile {
     }
 
     int index(int codePoint) {
-        return characters.getGlyphId(codePoint);
+        return characters.index(codePoint);
     }
 
     /** Null for a damaged glyph, which is then treated as one that the font lacks. FontBox is not thread-safe. */
@@ -117,7 +116,8 @@ public final class FontFile {
             return font instanceof OpenTypeFont open && tables.has("CFF ")
                     ? Contours.of(open.getCFF().getFont(), index, scale)
                     : Contours.of(font.getGlyph().getGlyph(index), scale);
-        } catch (IOException | RuntimeException e) {
+        } catch (IOException | RuntimeException | StackOverflowError e) {
+            // The stack overflows on a CFF subroutine that calls itself.
             return null;
         }
     }
