@@ -19,4 +19,6 @@ module org.quadrata.fonts {
             org.quadrata.book,
             org.quadrata.compare,
             org.quadrata.toolkit;
+    exports org.quadrata.fonts.neume to
+            org.quadrata.layout;
 }

@@ -6,6 +6,7 @@ import org.quadrata.drawing.Graphic;
 import org.quadrata.model.Accidental;
 import org.quadrata.model.Bar;
 import org.quadrata.model.Clef;
+import org.quadrata.model.Directive;
 import org.quadrata.model.Element;
 import org.quadrata.model.Gap;
 import org.quadrata.model.Origin;
@@ -17,6 +18,9 @@ public interface Shaper {
     /** The lines that are drawn, which in modern notation are not the score's. */
     int staffLines();
 
+    /** From the bottom staff line to the top one. */
+    double staffHeight();
+
     /** An {@code element} group, and an {@code accidental} group for each accidental among its parts. */
     Shaped element(Element element, Context context);
 
@@ -27,6 +31,12 @@ public interface Shaper {
 
     /** A clef with its flat. */
     Shaped clef(Clef clef);
+
+    /** A new clef in mid-line, of which modern notation shows only a change of key. */
+    Shaped clefChange(@Nullable Clef from, Clef to);
+
+    /** A bracket or a ledger line that stands between elements; {@link Shaped#NOTHING} for any other directive. */
+    Shaped directive(Directive directive);
 
     /** A custos, or {@link Shaped#NOTHING} in a notation that has none. */
     Shaped custos(Origin origin, int position, @Nullable Pitch pitch);
@@ -41,7 +51,7 @@ public interface Shaper {
 
     /**
      * What else lies on a finished line: ledger lines, the bridges between episemata, braces and slurs. They may reach
-     * further up or down than any shape. Lines must be given in order, as a brace may run on into the next.
+     * further up or down than any shape. A brace or slur with one end on another line runs to the edge.
      */
     List<Graphic> across(double left, double right, List<Placed> shapes);
 }

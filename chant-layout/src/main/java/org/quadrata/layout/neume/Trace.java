@@ -2,8 +2,9 @@ package org.quadrata.layout.neume;
 
 import org.quadrata.drawing.Ink;
 import org.quadrata.fonts.Box;
+import org.quadrata.model.Sign;
 
-/** What a shape leaves for the finished line to draw or omit. */
+/** What a shape leaves for the finished line to draw or omit. Unlike the shape's, its lengths are staff spaces. */
 public sealed interface Trace {
     /** A stretch of the line at {@code position} that is left out. */
     record Mask(int position, double left, double right) implements Trace {}
@@ -11,6 +12,12 @@ public sealed interface Trace {
     /** A stretch of ledger line. */
     record Ledger(int position, double left, double right) implements Trace {}
 
+    /** One end of a ledger line that the source asks for; {@code overhang} is added at its other end. */
+    record LedgerEnd(int position, double x, boolean start, double overhang) implements Trace {}
+
     /** An episema on the shape's last note, which may run on, or on its first, which may be reached. */
     record EpisemaEnd(Box stroke, boolean above, boolean runsOn, Ink ink) implements Trace {}
+
+    /** An end of a brace or slur, at {@code x} on the note whose head is {@code head}. */
+    record SpanEnd(Sign.Span span, double x, Box head) implements Trace {}
 }

@@ -1,0 +1,282 @@
+package org.quadrata.layout.neume;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.quadrata.drawing.Graphic;
+import org.quadrata.drawing.Ink;
+import org.quadrata.fonts.Box;
+import org.quadrata.fonts.neume.Figure;
+import org.quadrata.model.Accidental;
+import org.quadrata.model.Clef;
+import org.quadrata.model.Directive;
+import org.quadrata.model.Element;
+import org.quadrata.model.Glyph;
+import org.quadrata.model.Note;
+import org.quadrata.model.Origin;
+import org.quadrata.model.Space;
+
+/** Sets one element from left to right: its glyphs with their dots, then the signs over and under them. */
+final class ElementSetter {
+    private final Style style;
+    private final Hand hand;
+    private final Element element;
+    private final Context context;
+    private final Sheet sheet;
+    private final List<Element.Part> parts;
+    private final List<Note> sung = new ArrayList<>();
+    private final List<SetNote> notes = new ArrayList<>();
+    private final List<Origin.Evidence> evidence = new ArrayList<>();
+    private final List<Graphic.Group> accidentals = new ArrayList<>();
+    private final List<Graphic> marks = new ArrayList<>();
+    private final List<SetGlyph> glyphs = new ArrayList<>();
+
+    /** Where the last thing drawn ends, not counting its dots. */
+    private double x;
+    /** The gap that the source, or the last thing drawn, asks for; null for the usual one. */
+    private @Nullable Double gap = 0.0;
+    /** The last note, while nothing else has been drawn after it. */
+    private @Nullable Seat last;
+    private Box dots = Box.EMPTY;
+    private boolean supplied;
+
+    private record SetGlyph(Origin origin, List<Graphic> drawings) {}
+
+    ElementSetter(Style style, Hand hand, Element element, Context context) {
+        this.style = style;
+        this.hand = hand;
+        this.element = element;
+        this.context = context;
+        sheet = new Sheet(style);
+        parts = hand.arrange(element);
+        for (Element.Part part : parts) {
+            if (part instanceof Glyph glyph) {
+                sung.addAll(glyph.notes());
+            }
+        }
+    }
+
+    Shaped set(EpisemaBlocks blocks) {
+        for (int i = 0; i < parts.size(); i++) {
+            Element.Part part = parts.get(i);
+            if (part instanceof Glyph glyph) {
+                boolean fusedNext = i + 1 < parts.size() && parts.get(i + 1) instanceof Glyph next && next.fused();
+                glyph(glyph, fusedNext);
+            } else if (part instanceof Accidental accidental) {
+                accidental(accidental);
+            } else if (part instanceof Space space) {
+                gap = (gap == null || last == null ? 0 : gap) + Math.max(style.measures().of(space), last == null && x > 0 ? style.measures().accidentalGap / 2 : -x);
+            } else if (part instanceof Directive directive) {
+                directive(directive);
+            }
+        }
+        supply(false);
+        signs(blocks);
+        return finish();
+    }
+
+    private void glyph(Glyph glyph, boolean fusedNext) {
+        Origin.Evidence held = Editorial.within(element.origin().evidence(), glyph.origin());
+        boolean allSupplied = true;
+        for (Note note : glyph.notes()) {
+            allSupplied &= Editorial.within(held, note.origin()) == Origin.Evidence.SUPPLIED;
+        }
+        supply(allSupplied);
+        int first = notes.size();
+        int after = first + glyph.notes().size();
+        boolean touches = last != null && (gap == null ? glyph.fused() : gap == 0);
+        Hand.Neighbours neighbours = new Hand.Neighbours(
+                context.clef(),
+                first > 0 ? sung.get(first - 1) : context.previous(),
+                after < sung.size() ? sung.get(after) : context.next(),
+                touches ? last : null,
+                fusedNext);
+        double start = touches ? x : x + (gap != null ? gap : last != null ? hand.gap(last, glyph) : style.measures().glyphGap);
+        List<Seat> seats = hand.seat(glyph, neighbours, Math.max(0, start));
+        double shift = clearance(seats, touches && glyph.fused() && !hand.slurs());
+        List<Graphic> drawings = drawingsOf(glyph);
+        for (Seat seat : seats) {
+            last = shift == 0 ? seat : seat.moved(shift);
+            note(last, Editorial.within(held, seat.note().origin()), drawings);
+            x = Math.max(notes.size() == first + 1 ? 0 : x, last.box().right());
+        }
+        dots = Morae.draw(notes, first, sheet);
+        gap = null;
+    }
+
+    /** The notes of a glyph that the hand has taken apart stay in one group. */
+    private List<Graphic> drawingsOf(Glyph glyph) {
+        boolean goesOn = hand.slurs() && glyph.fused() && !glyphs.isEmpty();
+        if (!goesOn) {
+            glyphs.add(new SetGlyph(glyph.origin(), new ArrayList<>()));
+        }
+        return glyphs.get(glyphs.size() - 1).drawings();
+    }
+
+    /** How far a glyph moves right to clear the dots before it. One that touches may stay, if it passes over them. */
+    private double clearance(List<Seat> seats, boolean fused) {
+        if (dots.isEmpty() || fused) {
+            return 0;
+        }
+        Box kept = new Box(dots.left(), dots.top() - Sheet.CLEARANCE, dots.right() + Sheet.CLEARANCE, dots.bottom() + Sheet.CLEARANCE);
+        boolean blocked = gap == null || gap != 0;
+        for (Seat seat : seats) {
+            blocked |= seat.box().overlaps(kept) || overlaps(seat.head(), kept) || overlaps(seat.stem(), kept) || overlaps(seat.link(), kept);
+        }
+        return blocked ? Math.max(0, dots.right() + style.measures().moraGap - seats.get(0).box().left()) : 0;
+    }
+
+    private static boolean overlaps(@Nullable Piece piece, Box box) {
+        return piece != null && piece.box().overlaps(box);
+    }
+
+    private void note(Seat seat, Origin.Evidence reading, List<Graphic> drawings) {
+        Note note = seat.note();
+        Ink ink = style.inks().of(note, reading);
+        if (seat.link() != null) {
+            drawings.add(sheet.stamp(seat.link(), ink));
+        }
+        List<Graphic> own = new ArrayList<>(2);
+        Piece head = seat.head();
+        own.add(head == null ? sheet.extent(seat.box()) : sheet.stamp(head, ink));
+        if (head != null && note.head().hollow()) {
+            sheet.mask(head);
+        }
+        if (seat.stem() != null) {
+            own.add(sheet.stamp(seat.stem(), ink));
+        }
+        Clef clef = context.clef();
+        Map<String, String> pitch = clef == null ? Map.of() : Map.of("data-pitch", clef.pitchOf(note).toString());
+        drawings.add(new Graphic.Group("note", note.origin().id(), pitch, 0, 0, own));
+        sheet.ledgers(seat.position(), seat.box().left(), seat.box().right());
+        notes.add(new SetNote(seat, ink, drawings));
+        evidence.add(supplied ? Origin.Evidence.CERTAIN : reading);
+    }
+
+    private void accidental(Accidental accidental) {
+        Origin.Evidence reading = Editorial.within(element.origin().evidence(), accidental.origin());
+        supply(reading == Origin.Evidence.SUPPLIED);
+        Ink ink = style.inks().of(reading);
+        int position = hand.position(accidental.position(), context.clef());
+        double y = Ruling.y(position);
+        boolean parenthesised = accidental.form() == Accidental.Form.PARENTHESISED;
+        List<Graphic> drawings = new ArrayList<>();
+        advance();
+        if (parenthesised) {
+            drawings.add(stamp(Editorial.parenthesis(x, y - 0.1, true, style), ink));
+            x += Editorial.GAP / 2;
+        }
+        Figure figure = style.font().figure(hand.accidental(accidental.alteration()));
+        Piece piece = new Piece(figure, x, y);
+        drawings.add(stamp(piece, ink));
+        if (!hand.slurs()) {
+            sheet.mask(piece);
+            sheet.ledgers(position, piece.x(), x);
+        }
+        if (parenthesised) {
+            drawings.add(stamp(Editorial.parenthesis(x + Editorial.GAP / 2, y - 0.1, false, style), ink));
+        }
+        if (!supplied) {
+            marks.addAll(Editorial.over(reading, piece.box(), sheet));
+        }
+        accidentals.add(new Graphic.Group("accidental", accidental.origin().id(), drawings));
+        gap = style.measures().accidentalGap;
+    }
+
+    private Graphic stamp(Piece piece, Ink ink) {
+        x = piece.box().right();
+        return sheet.stamp(piece, ink);
+    }
+
+    /** Moves past the last glyph and its dots, for something that is not a glyph. */
+    private void advance() {
+        x = Math.max(0, Math.max(x, dots.right()) + (gap == null ? style.measures().glyphGap : Math.max(gap, last == null ? 0 : Editorial.GAP)));
+        last = null;
+        dots = Box.EMPTY;
+    }
+
+    private void directive(Directive directive) {
+        if (directive.kind() == Directive.Kind.BRACKET_START || directive.kind() == Directive.Kind.BRACKET_END) {
+            bracket(directive.kind() == Directive.Kind.BRACKET_START);
+        } else if (Marks.isLedger(directive)) {
+            Hints.ledger(directive, x, sheet);
+        }
+    }
+
+    /** Opens or closes the brackets round what an editor supplied. They run on through a neighbour supplied too. */
+    private void supply(boolean now) {
+        if (now != supplied) {
+            boolean atEdge = now ? x == 0 : notes.size() == sung.size();
+            Element neighbour = now ? context.before() : context.after();
+            if (!(atEdge && neighbour != null && neighbour.origin().evidence() == Origin.Evidence.SUPPLIED
+                    && element.origin().evidence() == Origin.Evidence.SUPPLIED)) {
+                bracket(now);
+            }
+            supplied = now;
+        }
+    }
+
+    /** Both brackets of an element are as tall as all its notes, so that they match. */
+    private void bracket(boolean opening) {
+        Box held = Box.EMPTY;
+        for (Note note : sung) {
+            double y = Ruling.y(hand.position(note.position(), context.clef()));
+            held = held.union(new Box(0, y - 0.45, 0, y + 0.45));
+        }
+        if (!opening) {
+            gap = Editorial.GAP / 2;
+            last = null;
+        }
+        advance();
+        marks.add(Editorial.bracket(x, held.isEmpty() ? new Box(0, Ruling.y(style.ruling().top()), 0, 0) : held, opening, sheet));
+        x += Editorial.bracketRoom(style);
+        gap = opening ? Double.valueOf(0) : null;
+    }
+
+    private void signs(EpisemaBlocks blocks) {
+        boolean any = false;
+        for (Note note : sung) {
+            any |= !note.signs().isEmpty();
+        }
+        if (any) {
+            new Episemata(sheet, notes, context, blocks, true).draw();
+            new Episemata(sheet, notes, context, blocks, false).draw();
+            for (SetNote note : notes) {
+                new Marks(sheet, hand).drawNear(note);
+            }
+        }
+        if (hand.slurs() && notes.size() > 1) {
+            marks.add(Slurs.bind(notes, sheet));
+        }
+        for (int i = 0; any && i < notes.size(); i++) {
+            new Marks(sheet, hand).drawFar(notes.get(i));
+        }
+        Box run = Box.EMPTY;
+        for (int i = 0; i < notes.size(); i++) {
+            run = run.union(notes.get(i).seat().box());
+            if (i + 1 == notes.size() || evidence.get(i + 1) != evidence.get(i)) {
+                marks.addAll(Editorial.over(evidence.get(i), run, sheet));
+                run = Box.EMPTY;
+            }
+        }
+    }
+
+    private Shaped finish() {
+        List<Graphic> children = new ArrayList<>();
+        for (SetGlyph glyph : glyphs) {
+            children.add(new Graphic.Group("glyph", glyph.origin().id(), glyph.drawings()));
+        }
+        children.addAll(marks);
+        List<Graphic.Group> groups = new ArrayList<>(accidentals);
+        if (!children.isEmpty()) {
+            groups.add(new Graphic.Group("element", element.origin().id(), children));
+        }
+        List<Shaped.NoteBox> boxes = new ArrayList<>(notes.size());
+        for (SetNote note : notes) {
+            boxes.add(new Shaped.NoteBox(note.seat().note(), note.seat().box().scaled(style.ruling().space())));
+        }
+        double width = Math.max(x, sheet.bounds().right());
+        return sheet.finish(groups, width, notes.isEmpty() ? width / 2 : notes.get(0).seat().centre(), boxes);
+    }
+}

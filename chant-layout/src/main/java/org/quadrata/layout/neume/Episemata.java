@@ -1,0 +1,201 @@
+package org.quadrata.layout.neume;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.quadrata.fonts.Box;
+import org.quadrata.model.Directive;
+import org.quadrata.model.Element;
+import org.quadrata.model.Note;
+import org.quadrata.model.Sign;
+
+/** Places the horizontal episemata on one side of an element's notes, as one stroke wherever they are neighbours. */
+final class Episemata {
+    /** The widest gap that a stroke runs over, in staff spaces. */
+    static final double WIDEST_BRIDGE = 0.9;
+
+    /** From the edge of a head to the middle of its episema, where no line is in the way. */
+    private static final double DISTANCE = 0.29;
+    /** From a line to an episema that lies close beyond it. */
+    private static final double PAST_LINE = 0.33;
+    private static final double HALF_HEAD = 0.33;
+    private static final double SHORT_STROKE = 0.55;
+    /** How much of a stroke's end may be cut to keep it off a neighbouring note or stem. */
+    private static final double TRIM = 0.13;
+
+    private final Sheet sheet;
+    private final List<SetNote> notes;
+    private final Context context;
+    private final EpisemaBlocks blocks;
+    private final boolean above;
+    /** 1 above and -1 below: the direction in which positions lead away from the notes. */
+    private final int outward;
+
+    private record Marked(int index, SetNote note, Sign.Episema episema) {}
+
+    Episemata(Sheet sheet, List<SetNote> notes, Context context, EpisemaBlocks blocks, boolean above) {
+        this.sheet = sheet;
+        this.notes = notes;
+        this.context = context;
+        this.blocks = blocks;
+        this.above = above;
+        outward = above ? 1 : -1;
+    }
+
+    void draw() {
+        List<Marked> run = new ArrayList<>();
+        List<Marked> extra = new ArrayList<>();
+        for (int i = 0; i < notes.size(); i++) {
+            for (Sign sign : notes.get(i).signs()) {
+                if (sign instanceof Sign.Episema episema && isAbove(i, episema) == above) {
+                    Marked marked = new Marked(i, notes.get(i), episema);
+                    if (!run.isEmpty() && run.get(run.size() - 1).index() == i) {
+                        extra.add(marked);
+                        continue;
+                    } else if (!run.isEmpty() && !continues(run.get(run.size() - 1), marked)) {
+                        draw(run);
+                        run.clear();
+                    }
+                    run.add(marked);
+                }
+            }
+        }
+        if (!run.isEmpty()) {
+            draw(run);
+        }
+        for (Marked marked : extra) {
+            draw(List.of(marked));
+        }
+    }
+
+    /** Below the lower of two stacked notes, unless it ends an oblique stroke that is marked from its start. */
+    private boolean isAbove(int i, Sign.Episema episema) {
+        Seat seat = notes.get(i).seat();
+        if (episema.side() != Sign.Side.AUTO) {
+            return episema.side() == Sign.Side.ABOVE;
+        } else if (seat.head() == null) {
+            return bridges(notes.get(i - 1).seat().note());
+        }
+        return seat.tier() != Seat.Tier.LOWER;
+    }
+
+    private boolean continues(Marked last, Marked next) {
+        Seat from = last.note().seat();
+        Seat to = next.note().seat();
+        boolean skipsCovered = next.index() == last.index() + 2 && isCovered(notes.get(last.index() + 1).seat());
+        if (!last.episema().bridged() || !isFull(last) || !isFull(next) || (next.index() > last.index() + 1 && !skipsCovered)) {
+            return false;
+        }
+        double gap = to.box().left() - from.box().right();
+        return to.head() == null || gap < 0.1 || (gap < WIDEST_BRIDGE && (Math.abs(to.position() - from.position()) <= 1 || sheet.style().measures().signScale > 1));
+    }
+
+    private boolean isCovered(Seat seat) {
+        return seat.tier() == (above ? Seat.Tier.LOWER : Seat.Tier.UPPER);
+    }
+
+    private static boolean isFull(Marked marked) {
+        return marked.episema().width() == Sign.Episema.Width.FULL;
+    }
+
+    private void draw(List<Marked> run) {
+        Marked first = run.get(0);
+        Marked last = run.get(run.size() - 1);
+        boolean opens = first.note().seat().box().left() < 0.1 && isFull(first);
+        boolean closes = last.note().seat().box().right() > notes.get(notes.size() - 1).seat().box().right() - 0.1
+                && last.episema().bridged() && isFull(last);
+        Box extent = Box.EMPTY;
+        int level = first.note().seat().position();
+        String hint = "";
+        for (Marked marked : run) {
+            Seat seat = marked.note().seat();
+            extent = extent.union(stretch(seat.box(), marked.episema().width()));
+            level = outer(level, seat.position());
+            EpisemaBlocks.Block block = blocks.of(seat.note(), above);
+            if (block != null) {
+                level = outer(level, (above ? block.highest : block.lowest) + seat.position() - seat.note().position());
+                hint = block.hint;
+            }
+            String own = Hints.value(seat.note(), above ? Directive.Kind.EPISEMA_ABOVE : Directive.Kind.EPISEMA_BELOW);
+            hint = own == null || own.endsWith("{") || own.endsWith("}") ? hint : own;
+        }
+        if (above) {
+            int shift = first.note().seat().position() - first.note().seat().note().position();
+            level = opens ? levelWith(context.before(), true, level - shift) + shift : level;
+            level = closes ? levelWith(context.after(), false, level - shift) + shift : level;
+        }
+        Box stroke = place(extent, level, hint, first.note().seat().note());
+        first.note().sign(sheet.rule(stroke, first.note().ink()));
+        if (opens) {
+            sheet.trace(new Trace.EpisemaEnd(stroke, above, false, first.note().ink()));
+        }
+        if (closes) {
+            sheet.trace(new Trace.EpisemaEnd(stroke, above, true, last.note().ink()));
+        }
+    }
+
+    private Box place(Box extent, int level, String hint, Note note) {
+        double half = sheet.style().measures().episema / 2;
+        String ledger = Hints.value(note, above ? Directive.Kind.HIGH_LEDGER : Directive.Kind.STEM_LENGTH);
+        boolean lineBeyond = !Ruling.onLine(level) && (sheet.ruled(level + outward) || "1".equals(ledger));
+        double y = Ruling.y(level) - outward * (lineBeyond ? 0.5 + PAST_LINE : HALF_HEAD + DISTANCE);
+        y = tuned(y, hint);
+        double reach = half + Sheet.CLEARANCE;
+        double left = extent.left();
+        double right = extent.right();
+        if (extent.width() > 3 * TRIM && sheet.obstacle(new Box(left + TRIM, y - reach, right - TRIM, y + reach)).isEmpty()) {
+            left += sheet.obstacle(new Box(left - Sheet.CLEARANCE / 2, y - reach, left + TRIM, y + reach)).isEmpty() ? 0 : TRIM;
+            right -= sheet.obstacle(new Box(right - TRIM, y - reach, right + Sheet.CLEARANCE / 2, y + reach)).isEmpty() ? 0 : TRIM;
+        }
+        Box stroke = new Box(left, y - half, right, y + half);
+        int nudge = Math.max(hint.indexOf('+'), hint.indexOf('-'));
+        return sheet.settle(stroke, above).moved(0, nudge < 0 ? 0 : -Hints.length(hint.substring(nudge), sheet.style().ruling(), 0));
+    }
+
+    /** The height in the same space that a placement hint names: its middle, or low or high in it. */
+    private static double tuned(double y, String hint) {
+        double middle = Math.floor(y) + 0.5;
+        String name = hint.startsWith("o") || hint.startsWith("u") ? hint.substring(1) : hint;
+        return name.startsWith("m") ? middle : name.startsWith("l") ? middle + 0.15 : name.startsWith("h") ? middle - 0.15 : y;
+    }
+
+    private int outer(int one, int other) {
+        return above ? Math.max(one, other) : Math.min(one, other);
+    }
+
+    private static Box stretch(Box head, Sign.Episema.Width width) {
+        double spare = head.width() * (1 - SHORT_STROKE);
+        return switch (width) {
+            case FULL -> head;
+            case LEFT -> new Box(head.left(), head.top(), head.right() - spare, head.bottom());
+            case CENTRE -> new Box(head.left() + spare / 2, head.top(), head.right() - spare / 2, head.bottom());
+            case RIGHT -> new Box(head.left() + spare, head.top(), head.right(), head.bottom());
+        };
+    }
+
+    /** Rises by a step to meet the stroke over the near end of a neighbouring element, so that the two can be bridged. */
+    private static int levelWith(@Nullable Element neighbour, boolean fromEnd, int level) {
+        if (neighbour == null) {
+            return level;
+        }
+        List<Note> others = neighbour.notes();
+        int highest = Integer.MIN_VALUE;
+        for (int i = 0; i < others.size(); i++) {
+            Note note = others.get(fromEnd ? others.size() - 1 - i : i);
+            if (!bridges(note)) {
+                break;
+            }
+            highest = Math.max(highest, note.position());
+        }
+        return highest == level + 1 ? highest : level;
+    }
+
+    private static boolean bridges(Note note) {
+        for (Sign sign : note.signs()) {
+            if (sign instanceof Sign.Episema episema && episema.side() != Sign.Side.BELOW && episema.bridged()) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

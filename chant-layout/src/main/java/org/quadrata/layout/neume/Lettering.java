@@ -1,0 +1,19 @@
+package org.quadrata.layout.neume;
+
+import org.quadrata.fonts.text.FontStyle;
+import org.quadrata.fonts.text.ShapedText;
+import org.quadrata.fonts.text.Typeface;
+import org.quadrata.model.Origin;
+import org.quadrata.model.internal.Report;
+
+/** Sets the letters that stand among the notes. */
+record Lettering(Typeface typeface, Report report) {
+    ShapedText shape(String text, FontStyle face, double points, Origin origin) {
+        ShapedText shaped = typeface.shape(text, face, points);
+        if (!shaped.missing().isEmpty()) {
+            report.warnOnce(origin, "layout.missing-character", "the text font cannot draw all of the sign '" + text + "'",
+                    "choose another with --text-font");
+        }
+        return shaped;
+    }
+}

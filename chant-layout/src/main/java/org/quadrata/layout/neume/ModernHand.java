@@ -1,0 +1,132 @@
+package org.quadrata.layout.neume;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.quadrata.fonts.neume.Symbol;
+import org.quadrata.model.Accidental;
+import org.quadrata.model.Alteration;
+import org.quadrata.model.Clef;
+import org.quadrata.model.Element;
+import org.quadrata.model.Glyph;
+import org.quadrata.model.Head;
+import org.quadrata.model.Note;
+import org.quadrata.model.Pitch;
+import org.quadrata.model.Space;
+
+/** Stemless round notes under a treble clef, written an octave above the pitch that the chant's clefs name. */
+record ModernHand(Style style) implements Hand {
+    /** The degree of the pitch that is written on the bottom line. */
+    private static final int BOTTOM_LINE = new Pitch(Pitch.Step.E, 3, Alteration.NATURAL).degree();
+    private static final int G_LINE = 2;
+    private static final int B_LINE = 4;
+    private static final double NOTE_GAP = 0.2;
+    private static final double KEY_GAP = 0.6;
+
+    @Override
+    public int position(int source, @Nullable Clef clef) {
+        return clef == null ? source : clef.pitchAt(source, Alteration.NATURAL).degree() - BOTTOM_LINE;
+    }
+
+    /** Each note on its own, with an accidental moved from before the neume to before the note that it alters. */
+    @Override
+    public List<Element.Part> arrange(Element element) {
+        Set<Integer> sung = new HashSet<>();
+        for (Note note : element.notes()) {
+            sung.add(note.position());
+        }
+        List<Element.Part> parts = new ArrayList<>();
+        Map<Integer, Accidental> waiting = new LinkedHashMap<>();
+        for (Element.Part part : element.parts()) {
+            if (part instanceof Accidental accidental && sung.contains(accidental.position())) {
+                Accidental displaced = waiting.put(accidental.position(), accidental);
+                if (displaced != null) {
+                    parts.add(displaced);
+                }
+            } else if (part instanceof Glyph glyph) {
+                split(glyph, waiting, parts);
+            } else if (!(part instanceof Space)) {
+                parts.add(part);
+            }
+        }
+        parts.addAll(waiting.values());
+        return parts;
+    }
+
+    private static void split(Glyph glyph, Map<Integer, Accidental> waiting, List<Element.Part> parts) {
+        List<Note> notes = Morae.shared(glyph.notes());
+        for (int i = 0; i < notes.size(); i++) {
+            Accidental accidental = waiting.remove(notes.get(i).position());
+            if (accidental != null) {
+                parts.add(accidental);
+            }
+            // A fused glyph with the same origin goes on in the same group.
+            parts.add(new Glyph(glyph.origin(), Glyph.Type.PUNCTUM, List.of(notes.get(i)), i > 0, glyph.name()));
+        }
+    }
+
+    @Override
+    public List<Seat> seat(Glyph glyph, Neighbours neighbours, double x) {
+        Note note = glyph.notes().get(0);
+        int position = position(note.position(), neighbours.clef());
+        Piece head = new Piece(style.font().figure(symbol(note.head()), note.head().hollow()), neighbours.touching() == null ? x : x + NOTE_GAP, Ruling.y(position));
+        return List.of(new Seat(note, position, Seat.Tier.ALONE, head.box(), head, null, null));
+    }
+
+    private static Symbol symbol(Head head) {
+        if (head.initioDebilis() || head.liquescence() == Head.Liquescence.DEMINUTUS) {
+            return Symbol.ROUND_HEAD_SMALL;
+        }
+        return switch (head.shape()) {
+            case QUILISMA, QUILISMA_QUADRATUM -> Symbol.ROUND_QUILISMA;
+            case ORISCUS, ORISCUS_SCAPUS -> Symbol.ROUND_ORISCUS;
+            default -> Symbol.ROUND_HEAD;
+        };
+    }
+
+    @Override
+    public double gap(Seat before, Glyph glyph) {
+        return NOTE_GAP;
+    }
+
+    @Override
+    public boolean slurs() {
+        return true;
+    }
+
+    @Override
+    public Symbol accidental(Alteration alteration) {
+        return switch (alteration) {
+            case FLAT -> Symbol.ROUND_FLAT;
+            case NATURAL -> Symbol.ROUND_NATURAL;
+            case SHARP -> Symbol.ROUND_SHARP;
+        };
+    }
+
+    @Override
+    public List<ClefPiece> clef(Clef clef) {
+        ClefPiece treble = new ClefPiece(new Piece(style.font().figure(Symbol.TREBLE_CLEF), 0, Ruling.y(G_LINE)), false);
+        return clef.flat() ? List.of(treble, key(Alteration.FLAT, treble.piece().box().right() + KEY_GAP)) : List.of(treble);
+    }
+
+    @Override
+    public List<ClefPiece> clefChange(@Nullable Clef from, Clef to) {
+        if (from == null) {
+            return clef(to);
+        }
+        return from.flat() == to.flat() ? List.of() : List.of(key(to.flat() ? Alteration.FLAT : Alteration.NATURAL, 0));
+    }
+
+    private ClefPiece key(Alteration alteration, double x) {
+        return new ClefPiece(new Piece(style.font().figure(accidental(alteration)), x, Ruling.y(B_LINE)), true);
+    }
+
+    @Override
+    public @Nullable Symbol custos(int position) {
+        return null;
+    }
+}

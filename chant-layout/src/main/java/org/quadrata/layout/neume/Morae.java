@@ -1,0 +1,108 @@
+package org.quadrata.layout.neume;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.quadrata.fonts.Box;
+import org.quadrata.fonts.neume.Symbol;
+import org.quadrata.model.Note;
+import org.quadrata.model.Sign;
+
+/** Places the dots of one glyph, each in a space of its own. */
+final class Morae {
+    private Morae() {}
+
+    /** The notes with the first dot of an augmentum duplex given back to the note before. */
+    static List<Note> shared(List<Note> notes) {
+        List<Note> shared = new ArrayList<>(notes);
+        for (int i = 1; i < shared.size(); i++) {
+            List<Sign.Mora> dots = of(shared.get(i));
+            if (dots.size() > 1) {
+                List<Sign> own = new ArrayList<>(shared.get(i).signs());
+                List<Sign> before = new ArrayList<>(shared.get(i - 1).signs());
+                own.remove(dots.get(0));
+                before.add(dots.get(0));
+                shared.set(i, shared.get(i).withSigns(own));
+                shared.set(i - 1, shared.get(i - 1).withSigns(before));
+            }
+        }
+        return shared;
+    }
+
+    private static List<Sign.Mora> of(Note note) {
+        List<Sign.Mora> dots = new ArrayList<>(0);
+        for (Sign sign : note.signs()) {
+            if (sign instanceof Sign.Mora mora) {
+                dots.add(mora);
+            }
+        }
+        return dots;
+    }
+
+    private record Dot(SetNote owner, Sign.Side side) {}
+
+    /**
+     * Draws the dots of the glyph whose notes are {@code notes} from {@code first} on.
+     *
+     * @return the box around them
+     */
+    static Box draw(List<SetNote> notes, int first, Sheet sheet) {
+        List<Dot> dots = new ArrayList<>(0);
+        double edge = 0;
+        for (int i = first; i < notes.size(); i++) {
+            edge = Math.max(edge, notes.get(i).seat().box().right());
+            List<Sign.Mora> own = of(notes.get(i).seat().note());
+            for (int k = 0; k < own.size(); k++) {
+                boolean lent = k == 0 && own.size() > 1 && i > 0;
+                insert(dots, new Dot(notes.get(lent ? i - 1 : i), own.get(k).side()));
+            }
+        }
+        boolean stacked = !of(notes.get(notes.size() - 1).seat().note()).isEmpty() && dots.size() <= 2;
+        Box all = Box.EMPTY;
+        for (Dot dot : dots) {
+            all = all.union(draw(dot, edge, stacked, sheet));
+        }
+        return all;
+    }
+
+    /** Of two neighbouring dots the higher is placed first, so that the lower gives way downward. */
+    private static void insert(List<Dot> dots, Dot dot) {
+        int last = dots.size() - 1;
+        boolean higher = last >= 0 && dot.owner().seat().position() > dots.get(last).owner().seat().position();
+        dots.add(higher ? last : dots.size(), dot);
+    }
+
+    private static Box draw(Dot dot, double edge, boolean stacked, Sheet sheet) {
+        Seat seat = dot.owner().seat();
+        Measures measures = sheet.style().measures();
+        boolean onLine = Ruling.onLine(seat.position());
+        boolean below = dot.side() == Sign.Side.BELOW
+                || (dot.side() == Sign.Side.AUTO && seat.tier() == Seat.Tier.LOWER && coveredAbove(seat, sheet));
+        int space = onLine ? seat.position() + (below ? -1 : 1) : seat.position();
+        double x = (stacked ? edge : seat.box().right()) + measures.moraGap;
+        if (!isFree(x, space, sheet)) {
+            x = edge + measures.moraGap;
+        }
+        if (!isFree(x, space, sheet) && onLine && dot.side() == Sign.Side.AUTO && isFree(x, seat.position() - 1, sheet)) {
+            space = seat.position() - 1;
+        }
+        while (!isFree(x, space, sheet)) {
+            x += measures.mora + measures.moraGap;
+        }
+        Piece piece = new Piece(sheet.style().font().figure(Symbol.DOT), x, Ruling.y(space), measures.mora);
+        dot.owner().sign(sheet.stamp(piece, dot.owner().ink()));
+        return piece.box();
+    }
+
+    /** Whether the space over a note on a line holds the upper note of its pes, whose dot it would seem to be. */
+    private static boolean coveredAbove(Seat seat, Sheet sheet) {
+        double y = seat.y() - 0.5;
+        return !sheet.obstacle(new Box(seat.centre(), y - 0.02, seat.centre() + 0.01, y + 0.02)).isEmpty();
+    }
+
+    private static boolean isFree(double x, int position, Sheet sheet) {
+        double size = sheet.style().measures().mora;
+        double reach = size / 2 + Sheet.CLEARANCE / 2;
+        double y = Ruling.y(position);
+        return sheet.obstacle(new Box(x - Sheet.CLEARANCE / 2, y - reach, x + size + Sheet.CLEARANCE, y + reach)).isEmpty();
+    }
+}

@@ -1,0 +1,58 @@
+package org.quadrata.layout.neume;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.quadrata.fonts.neume.NeumeFont;
+import org.quadrata.fonts.neume.SmuflFont;
+import org.quadrata.fonts.text.FontException;
+import org.quadrata.fonts.text.FontFile;
+import org.quadrata.fonts.text.Typeface;
+import org.quadrata.model.Origin;
+import org.quadrata.model.Score;
+import org.quadrata.model.internal.Report;
+import org.quadrata.model.option.NeumeOptions;
+import org.quadrata.model.option.Options;
+import org.quadrata.model.option.PageOptions;
+
+/** Chooses how a score's music is drawn. */
+public final class Shapers {
+    /** Round notes fill a whole space, so their staff is ruled closer to weigh the same on the page. */
+    private static final double MODERN_STAFF = 0.62;
+
+    private Shapers() {}
+
+    /** A shaper for the notation that the options ask for. */
+    public static Shaper of(Score score, Options options, Typeface typeface, Report report) {
+        boolean modern = options.get(NeumeOptions.NOTATION) == NeumeOptions.Notation.MODERN;
+        double space = options.get(PageOptions.STAFF_SPACE).points();
+        Ruling ruling = modern ? new Ruling(5, space * MODERN_STAFF) : new Ruling(score.staffLines(), space);
+        Style style = new Style(
+                ruling,
+                new Measures(options, modern ? 1 / MODERN_STAFF : 1),
+                NeumeFont.of(options.get(NeumeOptions.NOTE_WIDTH), musicFont(options, modern, report)),
+                new Inks(options, report),
+                PreciseStyle.of(score.metadata(), report),
+                new Lettering(typeface, report));
+        return new StaffShaper(style, modern ? new ModernHand(style) : new SquareHand(style), new EpisemaBlocks(score));
+    }
+
+    private static @Nullable SmuflFont musicFont(Options options, boolean modern, Report report) {
+        String name = options.get(NeumeOptions.MUSIC_FONT);
+        if (name.isEmpty()) {
+            return null;
+        }
+        try {
+            SmuflFont font = new SmuflFont(FontFile.read(Path.of(name)));
+            if (!modern && !font.hasPlainchant()) {
+                report.warnOnce(Origin.NONE, "layout.music-font", name + " has no plainchant notes, so the built-in ones are drawn",
+                        "choose a SMuFL font with the plainchant range, such as Bravura");
+            }
+            return font;
+        } catch (FontException | InvalidPathException e) {
+            report.error(Origin.NONE, "layout.music-font", "the music font cannot be used: " + e.getMessage(),
+                    "give the path of a SMuFL font in OpenType or TrueType form");
+            return null;
+        }
+    }
+}
