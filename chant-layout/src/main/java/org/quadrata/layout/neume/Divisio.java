@@ -62,11 +62,14 @@ final class Divisio {
         // On one or two lines the greater bars stand out beyond the staff, to be told from the lesser.
         double beyond = style.ruling().lines() == 1 ? 1 : style.ruling().lines() == 2 ? 0.5 : edge;
         return switch (bar.kind()) {
-            case VIRGULA -> style.precise().lowVirgula() && !isHigh() ? between(-0.4, 0.6) : between(line - 0.4, line + 0.6);
+            case VIRGULA ->
+                style.precise().lowVirgula() && !isHigh() ? between(-0.4, 0.6) : between(line - 0.4, line + 0.6);
             case MINIMIS -> between(line - 0.8, line - 0.28);
             case MINIMA -> between(line - 0.48, line + 0.52);
-            case MINOR -> style.ruling().lines() > 2 ? between(line + 0.48, -0.48)
-                    : style.ruling().lines() == 2 ? between(line - 0.2, 0.2) : between(-0.75, 0.75);
+            case MINOR ->
+                style.ruling().lines() > 2
+                        ? between(line + 0.48, -0.48)
+                        : style.ruling().lines() == 2 ? between(line - 0.2, 0.2) : between(-0.75, 0.75);
             case MAIOR, MAIOR_DOTTED, FINALIS -> between(line - beyond, beyond);
             default -> dominican(bar.kind().compareTo(Bar.Kind.DOMINICAN_1));
         };
@@ -89,7 +92,9 @@ final class Divisio {
             drawings.add(sheet.stamp(comma, ink));
             return comma.box().right();
         } else if (bar.kind() == Bar.Kind.MAIOR_DOTTED) {
-            for (double y = reach.top() + style.measures().staffLine / 2 - DASH / 2; y < reach.bottom(); y += 2 * DASH) {
+            for (double y = reach.top() + style.measures().staffLine / 2 - DASH / 2;
+                    y < reach.bottom();
+                    y += 2 * DASH) {
                 drawings.add(sheet.rule(new Box(x, y, x + thickness, y + DASH), ink));
             }
             return x + thickness;
@@ -107,7 +112,8 @@ final class Divisio {
         Measures measures = style.measures();
         if (bar.marks().contains(Bar.Mark.ICTUS)) {
             Figure ictus = style.font().stem(measures.ictusLength, measures.ictusThickness);
-            drawings.add(sheet.stamp(new Piece(ictus, centre - ictus.width() / 2, Math.max(0, reach.bottom()) + SIGN_GAP), ink));
+            drawings.add(sheet.stamp(
+                    new Piece(ictus, centre - ictus.width() / 2, Math.max(0, reach.bottom()) + SIGN_GAP), ink));
         }
         if (bar.marks().contains(Bar.Mark.BRACE)) {
             double y = Math.min(reach.top(), Ruling.y(style.ruling().top())) - SIGN_GAP / 2;

@@ -34,20 +34,29 @@ final class Editorial {
     static Graphic bracket(double x, Box held, boolean opening, Sheet sheet) {
         Measures measures = sheet.style().measures();
         double height = held.height() + 2 * OVERSHOOT;
-        Figure figure = Figure.plain(Strokes.bracket(BRACKET_WIDTH * measures.signScale, height, measures.bar, opening));
-        return sign(sheet.stamp(new Piece(figure, x, held.top() - OVERSHOOT), sheet.style().inks().note));
+        Figure figure =
+                Figure.plain(Strokes.bracket(BRACKET_WIDTH * measures.signScale, height, measures.bar, opening));
+        return sign(sheet.stamp(
+                new Piece(figure, x, held.top() - OVERSHOOT), sheet.style().inks().note));
     }
 
     static Piece parenthesis(double x, double y, boolean opening, Style style) {
-        return new Piece(style.font().figure(opening ? Symbol.PARENTHESIS_LEFT : Symbol.PARENTHESIS_RIGHT), x, y, style.measures().signScale);
+        return new Piece(
+                style.font().figure(opening ? Symbol.PARENTHESIS_LEFT : Symbol.PARENTHESIS_RIGHT),
+                x,
+                y,
+                style.measures().signScale);
     }
 
     /** The marks that take no room along the staff. A bracket here is small, for a note inside a glyph. */
     static List<Graphic> over(Origin.Evidence evidence, Box box, Sheet sheet) {
         double thickness = sheet.style().measures().bar;
         if (evidence == Origin.Evidence.DELETED) {
-            Figure stroke = Figure.plain(Strokes.line(box.width() + 2 * GAP, -box.height() - 2 * OVERSHOOT, thickness * 1.2));
-            return List.of(sign(sheet.stamp(new Piece(stroke, box.left() - GAP, box.bottom() + OVERSHOOT), sheet.style().inks().note)));
+            Figure stroke =
+                    Figure.plain(Strokes.line(box.width() + 2 * GAP, -box.height() - 2 * OVERSHOOT, thickness * 1.2));
+            return List.of(sign(sheet.stamp(
+                    new Piece(stroke, box.left() - GAP, box.bottom() + OVERSHOOT),
+                    sheet.style().inks().note)));
         } else if (evidence != Origin.Evidence.ADDED && evidence != Origin.Evidence.SUPPLIED) {
             return List.of();
         }
@@ -56,8 +65,14 @@ final class Editorial {
         for (boolean opening : new boolean[] {true, false}) {
             double slant = TICK / 3;
             Piece piece = evidence == Origin.Evidence.ADDED
-                    ? new Piece(Figure.plain(Strokes.line(opening ? slant : -slant, TICK, thickness)), opening ? place.left() : place.right(), place.top())
-                    : new Piece(Figure.plain(Strokes.bracket(slant, TICK, thickness, opening)), opening ? place.left() : place.right() - slant, place.top());
+                    ? new Piece(
+                            Figure.plain(Strokes.line(opening ? slant : -slant, TICK, thickness)),
+                            opening ? place.left() : place.right(),
+                            place.top())
+                    : new Piece(
+                            Figure.plain(Strokes.bracket(slant, TICK, thickness, opening)),
+                            opening ? place.left() : place.right() - slant,
+                            place.top());
             marks.add(sign(sheet.stamp(piece, sheet.style().inks().note)));
         }
         return marks;

@@ -38,6 +38,7 @@ final class ElementSetter {
     private @Nullable Double gap = 0.0;
     /** The last note, while nothing else has been drawn after it. */
     private @Nullable Seat last;
+
     private Box dots = Box.EMPTY;
     private boolean supplied;
 
@@ -66,7 +67,10 @@ final class ElementSetter {
             } else if (part instanceof Accidental accidental) {
                 accidental(accidental);
             } else if (part instanceof Space space) {
-                gap = (gap == null || last == null ? 0 : gap) + Math.max(style.measures().of(space), last == null && x > 0 ? style.measures().accidentalGap / 2 : -x);
+                gap = (gap == null || last == null ? 0 : gap)
+                        + Math.max(
+                                style.measures().of(space),
+                                last == null && x > 0 ? style.measures().accidentalGap / 2 : -x);
             } else if (part instanceof Directive directive) {
                 directive(directive);
             }
@@ -92,7 +96,9 @@ final class ElementSetter {
                 after < sung.size() ? sung.get(after) : context.next(),
                 touches ? last : null,
                 fusedNext);
-        double start = touches ? x : x + (gap != null ? gap : last != null ? hand.gap(last, glyph) : style.measures().glyphGap);
+        double start = touches
+                ? x
+                : x + (gap != null ? gap : last != null ? hand.gap(last, glyph) : style.measures().glyphGap);
         List<Seat> seats = hand.seat(glyph, neighbours, Math.max(0, start));
         double shift = clearance(seats, touches && glyph.fused() && !hand.slurs());
         List<Graphic> drawings = drawingsOf(glyph);
@@ -119,12 +125,25 @@ final class ElementSetter {
         if (dots.isEmpty() || fused) {
             return 0;
         }
-        Box kept = new Box(dots.left(), dots.top() - Sheet.CLEARANCE, dots.right() + Sheet.CLEARANCE, dots.bottom() + Sheet.CLEARANCE);
+        Box kept = new Box(
+                dots.left(),
+                dots.top() - Sheet.CLEARANCE,
+                dots.right() + Sheet.CLEARANCE,
+                dots.bottom() + Sheet.CLEARANCE);
         boolean blocked = gap == null || gap != 0;
         for (Seat seat : seats) {
-            blocked |= seat.box().overlaps(kept) || overlaps(seat.head(), kept) || overlaps(seat.stem(), kept) || overlaps(seat.link(), kept);
+            blocked |= seat.box().overlaps(kept)
+                    || overlaps(seat.head(), kept)
+                    || overlaps(seat.stem(), kept)
+                    || overlaps(seat.link(), kept);
         }
-        return blocked ? Math.max(0, dots.right() + style.measures().moraGap - seats.get(0).box().left()) : 0;
+        return blocked
+                ? Math.max(
+                        0,
+                        dots.right()
+                                + style.measures().moraGap
+                                - seats.get(0).box().left())
+                : 0;
     }
 
     private static boolean overlaps(@Nullable Piece piece, Box box) {
@@ -147,7 +166,9 @@ final class ElementSetter {
             own.add(sheet.stamp(seat.stem(), ink));
         }
         Clef clef = context.clef();
-        Map<String, String> pitch = clef == null ? Map.of() : Map.of("data-pitch", clef.pitchOf(note).toString());
+        Map<String, String> pitch = clef == null
+                ? Map.of()
+                : Map.of("data-pitch", clef.pitchOf(note).toString());
         drawings.add(new Graphic.Group("note", note.origin().id(), pitch, 0, 0, own));
         sheet.ledgers(seat.position(), seat.box().left(), seat.box().right());
         notes.add(new SetNote(seat, ink, drawings));
@@ -191,7 +212,10 @@ final class ElementSetter {
 
     /** Moves past the last glyph and its dots, for something that is not a glyph. */
     private void advance() {
-        x = Math.max(0, Math.max(x, dots.right()) + (gap == null ? style.measures().glyphGap : Math.max(gap, last == null ? 0 : Editorial.GAP)));
+        x = Math.max(
+                0,
+                Math.max(x, dots.right())
+                        + (gap == null ? style.measures().glyphGap : Math.max(gap, last == null ? 0 : Editorial.GAP)));
         last = null;
         dots = Box.EMPTY;
     }
@@ -209,7 +233,9 @@ final class ElementSetter {
         if (now != supplied) {
             boolean atEdge = now ? x == 0 : notes.size() == sung.size();
             Element neighbour = now ? context.before() : context.after();
-            if (!(atEdge && neighbour != null && neighbour.origin().evidence() == Origin.Evidence.SUPPLIED
+            if (!(atEdge
+                    && neighbour != null
+                    && neighbour.origin().evidence() == Origin.Evidence.SUPPLIED
                     && element.origin().evidence() == Origin.Evidence.SUPPLIED)) {
                 bracket(now);
             }
@@ -229,7 +255,8 @@ final class ElementSetter {
             last = null;
         }
         advance();
-        marks.add(Editorial.bracket(x, held.isEmpty() ? new Box(0, Ruling.y(style.ruling().top()), 0, 0) : held, opening, sheet));
+        marks.add(Editorial.bracket(
+                x, held.isEmpty() ? new Box(0, Ruling.y(style.ruling().top()), 0, 0) : held, opening, sheet));
         x += Editorial.bracketRoom(style);
         gap = opening ? Double.valueOf(0) : null;
     }
@@ -274,9 +301,11 @@ final class ElementSetter {
         }
         List<Shaped.NoteBox> boxes = new ArrayList<>(notes.size());
         for (SetNote note : notes) {
-            boxes.add(new Shaped.NoteBox(note.seat().note(), note.seat().box().scaled(style.ruling().space())));
+            boxes.add(new Shaped.NoteBox(
+                    note.seat().note(), note.seat().box().scaled(style.ruling().space())));
         }
         double width = Math.max(x, sheet.bounds().right());
-        return sheet.finish(groups, width, notes.isEmpty() ? width / 2 : notes.get(0).seat().centre(), boxes);
+        return sheet.finish(
+                groups, width, notes.isEmpty() ? width / 2 : notes.get(0).seat().centre(), boxes);
     }
 }

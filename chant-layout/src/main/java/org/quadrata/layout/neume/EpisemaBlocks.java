@@ -11,7 +11,7 @@ import org.quadrata.model.Score;
 import org.quadrata.model.Sign;
 import org.quadrata.model.Syllable;
 
-/** The notes whose episemata the source sets at one height, from {@code [oh:{]} to {@code [oh}]}, across any syllables. */
+/** The notes whose episemata the source brackets together to be set at one height, across any syllables. */
 final class EpisemaBlocks {
     private final IdentityHashMap<Note, Block> above = new IdentityHashMap<>(2);
     private final IdentityHashMap<Note, Block> below = new IdentityHashMap<>(2);
@@ -41,7 +41,8 @@ final class EpisemaBlocks {
         }
     }
 
-    @Nullable Block of(Note note, boolean over) {
+    @Nullable
+    Block of(Note note, boolean over) {
         return (over ? above : below).get(note);
     }
 

@@ -18,6 +18,7 @@ final class Episemata {
     private static final double DISTANCE = 0.29;
     /** From a line to an episema that lies close beyond it. */
     private static final double PAST_LINE = 0.33;
+
     private static final double HALF_HEAD = 0.33;
     private static final double SHORT_STROKE = 0.55;
     /** How much of a stroke's end may be cut to keep it off a neighbouring note or stem. */
@@ -82,12 +83,20 @@ final class Episemata {
     private boolean continues(Marked last, Marked next) {
         Seat from = last.note().seat();
         Seat to = next.note().seat();
-        boolean skipsCovered = next.index() == last.index() + 2 && isCovered(notes.get(last.index() + 1).seat());
-        if (!last.episema().bridged() || !isFull(last) || !isFull(next) || (next.index() > last.index() + 1 && !skipsCovered)) {
+        boolean skipsCovered = next.index() == last.index() + 2
+                && isCovered(notes.get(last.index() + 1).seat());
+        if (!last.episema().bridged()
+                || !isFull(last)
+                || !isFull(next)
+                || (next.index() > last.index() + 1 && !skipsCovered)) {
             return false;
         }
         double gap = to.box().left() - from.box().right();
-        return to.head() == null || gap < 0.1 || (gap < WIDEST_BRIDGE && (Math.abs(to.position() - from.position()) <= 1 || sheet.style().measures().signScale > 1));
+        return to.head() == null
+                || gap < 0.1
+                || (gap < WIDEST_BRIDGE
+                        && (Math.abs(to.position() - from.position()) <= 1
+                                || sheet.style().measures().signScale > 1));
     }
 
     private boolean isCovered(Seat seat) {
@@ -102,8 +111,10 @@ final class Episemata {
         Marked first = run.get(0);
         Marked last = run.get(run.size() - 1);
         boolean opens = first.note().seat().box().left() < 0.1 && isFull(first);
-        boolean closes = last.note().seat().box().right() > notes.get(notes.size() - 1).seat().box().right() - 0.1
-                && last.episema().bridged() && isFull(last);
+        boolean closes = last.note().seat().box().right()
+                        > notes.get(notes.size() - 1).seat().box().right() - 0.1
+                && last.episema().bridged()
+                && isFull(last);
         Box extent = Box.EMPTY;
         int level = first.note().seat().position();
         String hint = "";
@@ -113,14 +124,19 @@ final class Episemata {
             level = outer(level, seat.position());
             EpisemaBlocks.Block block = blocks.of(seat.note(), above);
             if (block != null) {
-                level = outer(level, (above ? block.highest : block.lowest) + seat.position() - seat.note().position());
+                level = outer(
+                        level,
+                        (above ? block.highest : block.lowest)
+                                + seat.position()
+                                - seat.note().position());
                 hint = block.hint;
             }
             String own = Hints.value(seat.note(), above ? Directive.Kind.EPISEMA_ABOVE : Directive.Kind.EPISEMA_BELOW);
             hint = own == null || own.endsWith("{") || own.endsWith("}") ? hint : own;
         }
         if (above) {
-            int shift = first.note().seat().position() - first.note().seat().note().position();
+            int shift =
+                    first.note().seat().position() - first.note().seat().note().position();
             level = opens ? levelWith(context.before(), true, level - shift) + shift : level;
             level = closes ? levelWith(context.after(), false, level - shift) + shift : level;
         }
@@ -143,20 +159,36 @@ final class Episemata {
         double reach = half + Sheet.CLEARANCE;
         double left = extent.left();
         double right = extent.right();
-        if (extent.width() > 3 * TRIM && sheet.obstacle(new Box(left + TRIM, y - reach, right - TRIM, y + reach)).isEmpty()) {
-            left += sheet.obstacle(new Box(left - Sheet.CLEARANCE / 2, y - reach, left + TRIM, y + reach)).isEmpty() ? 0 : TRIM;
-            right -= sheet.obstacle(new Box(right - TRIM, y - reach, right + Sheet.CLEARANCE / 2, y + reach)).isEmpty() ? 0 : TRIM;
+        if (extent.width() > 3 * TRIM
+                && sheet.obstacle(new Box(left + TRIM, y - reach, right - TRIM, y + reach))
+                        .isEmpty()) {
+            left += sheet.obstacle(new Box(left - Sheet.CLEARANCE / 2, y - reach, left + TRIM, y + reach))
+                            .isEmpty()
+                    ? 0
+                    : TRIM;
+            right -= sheet.obstacle(new Box(right - TRIM, y - reach, right + Sheet.CLEARANCE / 2, y + reach))
+                            .isEmpty()
+                    ? 0
+                    : TRIM;
         }
         Box stroke = new Box(left, y - half, right, y + half);
         int nudge = Math.max(hint.indexOf('+'), hint.indexOf('-'));
-        return sheet.settle(stroke, above).moved(0, nudge < 0 ? 0 : -Hints.length(hint.substring(nudge), sheet.style().ruling(), 0));
+        return sheet.settle(stroke, above)
+                .moved(
+                        0,
+                        nudge < 0
+                                ? 0
+                                : -Hints.length(
+                                        hint.substring(nudge), sheet.style().ruling(), 0));
     }
 
     /** The height in the same space that a placement hint names: its middle, or low or high in it. */
     private static double tuned(double y, String hint) {
         double middle = Math.floor(y) + 0.5;
         String name = hint.startsWith("o") || hint.startsWith("u") ? hint.substring(1) : hint;
-        return name.startsWith("m") ? middle : name.startsWith("l") ? middle + 0.15 : name.startsWith("h") ? middle - 0.15 : y;
+        return name.startsWith("m")
+                ? middle
+                : name.startsWith("l") ? middle + 0.15 : name.startsWith("h") ? middle - 0.15 : y;
     }
 
     private int outer(int one, int other) {

@@ -37,7 +37,8 @@ sealed interface Hand permits SquareHand, ModernHand {
 
     List<ClefPiece> clefChange(@Nullable Clef from, Clef to);
 
-    @Nullable Symbol custos(int position);
+    @Nullable
+    Symbol custos(int position);
 
     /**
      * A glyph's surroundings.
@@ -45,7 +46,12 @@ sealed interface Hand permits SquareHand, ModernHand {
      * @param touching the note drawn just before, if the glyph touches it or is fused to it
      * @param fusedNext whether the next note is fused to the glyph's last
      */
-    record Neighbours(@Nullable Clef clef, @Nullable Note previous, @Nullable Note next, @Nullable Seat touching, boolean fusedNext) {}
+    record Neighbours(
+            @Nullable Clef clef,
+            @Nullable Note previous,
+            @Nullable Note next,
+            @Nullable Seat touching,
+            boolean fusedNext) {}
 
     /** A clef, or an accidental of its key. */
     record ClefPiece(Piece piece, boolean accidental) {}

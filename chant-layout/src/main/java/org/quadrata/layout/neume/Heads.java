@@ -19,17 +19,25 @@ final class Heads {
     static Symbol of(Head head, Approach way, PreciseStyle precise) {
         boolean small = head.liquescence() == Head.Liquescence.DEMINUTUS;
         if (head.shape() == Head.Shape.INCLINATUM) {
-            return small ? (precise.squareSubpunctis() ? Symbol.PUNCTUM_SMALL : Symbol.INCLINATUM_SMALL) : lozenge(head, way);
+            return small
+                    ? (precise.squareSubpunctis() ? Symbol.PUNCTUM_SMALL : Symbol.INCLINATUM_SMALL)
+                    : lozenge(head, way);
         } else if (head.shape() == Head.Shape.STROPHA) {
-            return small ? Symbol.INCLINATUM_SMALL : head.liquescence() == Head.Liquescence.NONE ? Symbol.STROPHA : Symbol.STROPHA_AUCTA;
+            return small
+                    ? Symbol.INCLINATUM_SMALL
+                    : head.liquescence() == Head.Liquescence.NONE ? Symbol.STROPHA : Symbol.STROPHA_AUCTA;
         } else if (head.initioDebilis()) {
-            return way.after() == Join.APART ? Symbol.PUNCTUM_SMALL : way.onward() > 0 ? Symbol.DEMINUTUS_LOWER : Symbol.DEMINUTUS_UPPER;
+            return way.after() == Join.APART
+                    ? Symbol.PUNCTUM_SMALL
+                    : way.onward() > 0 ? Symbol.DEMINUTUS_LOWER : Symbol.DEMINUTUS_UPPER;
         } else if (small && way.before() == Join.STACKED) {
             return way.rise() > 0 ? Symbol.DEMINUTUS_UPPER : Symbol.DEMINUTUS_LOWER;
         }
         return switch (head.shape()) {
-            case ORISCUS, ORISCUS_SCAPUS -> rises(head.lean(), way) ? Symbol.ORISCUS_ASCENDING : Symbol.ORISCUS_DESCENDING;
-            case QUILISMA, QUILISMA_QUADRATUM -> way.after() == Join.STACKED && way.onward() == 1 ? Symbol.QUILISMA_CLOSE : Symbol.QUILISMA;
+            case ORISCUS, ORISCUS_SCAPUS ->
+                rises(head.lean(), way) ? Symbol.ORISCUS_ASCENDING : Symbol.ORISCUS_DESCENDING;
+            case QUILISMA, QUILISMA_QUADRATUM ->
+                way.after() == Join.STACKED && way.onward() == 1 ? Symbol.QUILISMA_CLOSE : Symbol.QUILISMA;
             case LINEA -> Symbol.LINEA;
             case LINEA_PUNCTUM -> Symbol.LINEA_PUNCTUM;
             default -> square(head, way);
@@ -69,12 +77,13 @@ final class Heads {
         if (head.liquescence() != Head.Liquescence.NONE) {
             return Symbol.INCLINATUM_AUCTUM;
         }
-        int run = switch (head.lean()) {
-            case UP -> 1;
-            case DOWN -> -1;
-            case LEVEL -> 0;
-            case AUTO -> way.onward() != 0 ? way.onward() : way.rise();
-        };
+        int run =
+                switch (head.lean()) {
+                    case UP -> 1;
+                    case DOWN -> -1;
+                    case LEVEL -> 0;
+                    case AUTO -> way.onward() != 0 ? way.onward() : way.rise();
+                };
         return run == 0 ? Symbol.INCLINATUM : run > 0 ? Symbol.INCLINATUM_ASCENDING : Symbol.INCLINATUM_DESCENDING;
     }
 }

@@ -29,17 +29,18 @@ final class Hints {
         if (!typed.matches("[-+]?(\\d{1,9}\\.?\\d*|\\.\\d+)[a-z]{2}")) {
             return otherwise;
         }
-        double unit = switch (typed.substring(typed.length() - 2)) {
-            case "mm" -> 72 / 25.4;
-            case "cm" -> 72 / 2.54;
-            case "in" -> 72;
-            case "bp" -> 1;
-            case "pt" -> TEX_POINT;
-            case "pc", "em" -> 12 * TEX_POINT;
-            case "ex" -> 5.5 * TEX_POINT;
-            case "sp" -> TEX_POINT / 65536;
-            default -> 0;
-        };
+        double unit =
+                switch (typed.substring(typed.length() - 2)) {
+                    case "mm" -> 72 / 25.4;
+                    case "cm" -> 72 / 2.54;
+                    case "in" -> 72;
+                    case "bp" -> 1;
+                    case "pt" -> TEX_POINT;
+                    case "pc", "em" -> 12 * TEX_POINT;
+                    case "ex" -> 5.5 * TEX_POINT;
+                    case "sp" -> TEX_POINT / 65536;
+                    default -> 0;
+                };
         double spaces = Double.parseDouble(typed.substring(0, typed.length() - 2)) * unit / ruling.space();
         return unit == 0 ? otherwise : Math.max(-LONGEST, Math.min(LONGEST, spaces));
     }
@@ -52,15 +53,24 @@ final class Hints {
         int whole = value.indexOf(';');
         int start = value.indexOf('{');
         if (whole >= 0) {
-            sheet.trace(new Trace.Ledger(position, x - overhang(value.substring(0, whole), sheet), x + overhang(value.substring(whole + 1), sheet)));
+            sheet.trace(new Trace.Ledger(
+                    position,
+                    x - overhang(value.substring(0, whole), sheet),
+                    x + overhang(value.substring(whole + 1), sheet)));
         } else if (start >= 0) {
-            sheet.trace(new Trace.LedgerEnd(position, x - overhang(value.substring(0, start), sheet), true, overhang(value.substring(start + 1), sheet)));
+            sheet.trace(new Trace.LedgerEnd(
+                    position,
+                    x - overhang(value.substring(0, start), sheet),
+                    true,
+                    overhang(value.substring(start + 1), sheet)));
         } else if (value.equals("}")) {
             sheet.trace(new Trace.LedgerEnd(position, x, false, 0));
         }
     }
 
     private static double overhang(String text, Sheet sheet) {
-        return text.equals("1") ? sheet.style().measures().ledgerOverhang : length(text, sheet.style().ruling(), 0);
+        return text.equals("1")
+                ? sheet.style().measures().ledgerOverhang
+                : length(text, sheet.style().ruling(), 0);
     }
 }

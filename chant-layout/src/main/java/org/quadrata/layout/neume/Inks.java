@@ -12,12 +12,13 @@ import org.quadrata.model.option.Options;
 
 /** The colours of the music. */
 final class Inks {
-    private static final String CSS_NAMES = " black 000000 silver c0c0c0 gray 808080 grey 808080 white ffffff maroon 800000"
-            + " red ff0000 purple 800080 fuchsia ff00ff magenta ff00ff green 008000 lime 00ff00 olive 808000 yellow ffff00"
-            + " navy 000080 blue 0000ff teal 008080 aqua 00ffff cyan 00ffff orange ffa500 brown a52a2a crimson dc143c"
-            + " darkred 8b0000 darkgreen 006400 darkblue 00008b darkgray a9a9a9 darkgrey a9a9a9 lightgray d3d3d3"
-            + " lightgrey d3d3d3 gold ffd700 goldenrod daa520 firebrick b22222 indigo 4b0082 violet ee82ee pink ffc0cb"
-            + " sienna a0522d tomato ff6347 orangered ff4500 royalblue 4169e1 forestgreen 228b22 ";
+    private static final String CSS_NAMES =
+            " black 000000 silver c0c0c0 gray 808080 grey 808080 white ffffff maroon 800000"
+                    + " red ff0000 purple 800080 fuchsia ff00ff magenta ff00ff green 008000 lime 00ff00 olive 808000 yellow ffff00"
+                    + " navy 000080 blue 0000ff teal 008080 aqua 00ffff cyan 00ffff orange ffa500 brown a52a2a crimson dc143c"
+                    + " darkred 8b0000 darkgreen 006400 darkblue 00008b darkgray a9a9a9 darkgrey a9a9a9 lightgray d3d3d3"
+                    + " lightgrey d3d3d3 gold ffd700 goldenrod daa520 firebrick b22222 indigo 4b0082 violet ee82ee pink ffc0cb"
+                    + " sienna a0522d tomato ff6347 orangered ff4500 royalblue 4169e1 forestgreen 228b22 ";
 
     final Ink note;
     final Ink staff;
@@ -55,7 +56,11 @@ final class Inks {
         try {
             return of(Colour.parse(name));
         } catch (IllegalArgumentException e) {
-            report.warnOnce(origin, "layout.colour", "the colour '" + value + "' is not known, so the usual ink is used", "give it as #rrggbb");
+            report.warnOnce(
+                    origin,
+                    "layout.colour",
+                    "the colour '" + value + "' is not known, so the usual ink is used",
+                    "give it as #rrggbb");
             return note;
         }
     }

@@ -11,7 +11,10 @@ record Lettering(Typeface typeface, Report report) {
     ShapedText shape(String text, FontStyle face, double points, Origin origin) {
         ShapedText shaped = typeface.shape(text, face, points);
         if (!shaped.missing().isEmpty()) {
-            report.warnOnce(origin, "layout.missing-character", "the text font cannot draw all of the sign '" + text + "'",
+            report.warnOnce(
+                    origin,
+                    "layout.missing-character",
+                    "the text font cannot draw all of the sign '" + text + "'",
                     "choose another with --text-font");
         }
         return shaped;

@@ -39,10 +39,13 @@ record Ligature(List<Join> joins, boolean leftStem, boolean rightStem) {
         }
         Head first = notes.get(0).head();
         Head last = notes.get(notes.size() - 1).head();
-        boolean falls = notes.size() > 1 && notes.get(1).position() < notes.get(0).position();
-        boolean leftStem = falls && joins.get(0) != Join.APART && !glyph.fused() && isPlain(first) && !first.initioDebilis();
+        boolean falls =
+                notes.size() > 1 && notes.get(1).position() < notes.get(0).position();
+        boolean leftStem =
+                falls && joins.get(0) != Join.APART && !glyph.fused() && isPlain(first) && !first.initioDebilis();
         boolean rightStem = (type == Glyph.Type.PES_QUADRATUM || type == Glyph.Type.SALICUS)
-                && last.liquescence() == Head.Liquescence.NONE && !first.initioDebilis();
+                && last.liquescence() == Head.Liquescence.NONE
+                && !first.initioDebilis();
         return new Ligature(joins, leftStem, rightStem);
     }
 
@@ -106,7 +109,9 @@ record Ligature(List<Join> joins, boolean leftStem, boolean rightStem) {
     }
 
     private static boolean isPlain(Head head) {
-        return head.shape() == Head.Shape.PUNCTUM || head.shape() == Head.Shape.QUADRATUM || head.shape() == Head.Shape.VIRGA_REVERSA;
+        return head.shape() == Head.Shape.PUNCTUM
+                || head.shape() == Head.Shape.QUADRATUM
+                || head.shape() == Head.Shape.VIRGA_REVERSA;
     }
 
     static boolean standsAlone(Head head) {

@@ -20,6 +20,7 @@ final class Marks {
     private static final double PAST_LINE = 0.18;
     /** From the top line to a sign over the staff. */
     private static final double OVER_STAFF = 0.45;
+
     private static final double OVER_NOTE = 0.22;
     private static final double SMALL_ACCIDENTAL = 0.65;
     private static final double ORNAMENT_TYPE = 1.25;
@@ -48,17 +49,21 @@ final class Marks {
         Box head = note.seat().box();
         for (Sign sign : note.signs()) {
             if (sign instanceof Sign.Accent accent) {
-                note.sign(overStaff(note, symbol(accent), accent.compareTo(Sign.Accent.FLAT) >= 0 ? SMALL_ACCIDENTAL : style.measures().signScale));
+                note.sign(overStaff(
+                        note,
+                        symbol(accent),
+                        accent.compareTo(Sign.Accent.FLAT) >= 0 ? SMALL_ACCIDENTAL : style.measures().signScale));
             } else if (sign instanceof Sign.Choral choral) {
                 choral(note, choral);
             } else if (sign instanceof Sign.Ornament ornament) {
                 ornament(note, ornament);
             } else if (sign instanceof Sign.Span span) {
-                double x = switch (span.anchor()) {
-                    case LEFT -> head.left();
-                    case CENTRE -> note.seat().centre();
-                    case RIGHT -> head.right();
-                };
+                double x =
+                        switch (span.anchor()) {
+                            case LEFT -> head.left();
+                            case CENTRE -> note.seat().centre();
+                            case RIGHT -> head.right();
+                        };
                 sheet.trace(new Trace.SpanEnd(span, x, head));
             } else if (sign instanceof Directive directive && isLedger(directive)) {
                 Hints.ledger(directive, head.right(), sheet);
@@ -72,14 +77,16 @@ final class Marks {
 
     private void ictus(SetNote note, Sign.Ictus ictus) {
         Seat seat = note.seat();
-        boolean above = ictus.side() == Sign.Side.ABOVE || (ictus.side() == Sign.Side.AUTO && seat.tier() == Seat.Tier.UPPER);
+        boolean above =
+                ictus.side() == Sign.Side.ABOVE || (ictus.side() == Sign.Side.AUTO && seat.tier() == Seat.Tier.UPPER);
         Measures measures = style.measures();
         Figure figure = ictus.circumflexus() || style.precise().circumflexus()
                 ? style.font().figure(Symbol.CIRCUMFLEXUS)
                 : style.font().stem(measures.ictusLength, measures.ictusThickness);
         int outward = above ? 1 : -1;
         boolean lineBeyond = sheet.ruled(seat.position() + outward);
-        double edge = lineBeyond ? Ruling.y(seat.position() + outward) - outward * PAST_LINE
+        double edge = lineBeyond
+                ? Ruling.y(seat.position() + outward) - outward * PAST_LINE
                 : (above ? seat.box().top() : seat.box().bottom()) - outward * ICTUS_GAP;
         Box own = figure.outline().bounds();
         Piece piece = new Piece(figure, seat.centre() - own.right() / 2, edge - (above ? own.bottom() : own.top()));
@@ -87,13 +94,15 @@ final class Marks {
     }
 
     private Piece settled(Piece piece, boolean upward) {
-        return piece.moved(0, sheet.settle(piece.box(), upward).top() - piece.box().top());
+        return piece.moved(
+                0, sheet.settle(piece.box(), upward).top() - piece.box().top());
     }
 
     /** Where something of this size goes over the staff and over the note: the offset of its own box. */
     private Box overStaff(SetNote note, Box own) {
         Seat seat = note.seat();
-        double foot = Math.min(Ruling.y(style.ruling().top()) - OVER_STAFF, seat.box().top() - OVER_NOTE);
+        double foot =
+                Math.min(Ruling.y(style.ruling().top()) - OVER_STAFF, seat.box().top() - OVER_NOTE);
         double left = Math.max(0, seat.centre() - own.width() / 2);
         return sheet.settle(new Box(left, foot - own.height(), left + own.width(), foot), true);
     }
@@ -122,7 +131,8 @@ final class Marks {
         Box own = ink(text);
         boolean above = seat.tier() != Seat.Tier.LOWER;
         double left = Math.max(0, seat.centre() - own.width() / 2);
-        double top = above ? seat.box().top() - ICTUS_GAP - own.height() : seat.box().bottom() + ICTUS_GAP;
+        double top =
+                above ? seat.box().top() - ICTUS_GAP - own.height() : seat.box().bottom() + ICTUS_GAP;
         Box place = sheet.settle(new Box(left, top, left + own.width(), top + own.height()), above);
         note.sign(sheet.text(text, left - own.left(), place.top() - own.top(), note.ink()));
     }
@@ -134,14 +144,18 @@ final class Marks {
             drawings.add(overStaff(note, hand.accidental(ornament.lower()), SMALL_ACCIDENTAL));
         }
         double scale = style.measures().signScale;
-        drawings.add(switch (ornament.kind()) {
-            case GENERAL -> ornament.text().isBlank() ? overStaff(note, "+", FontStyle.REGULAR) : overStaff(note, ornament.text(), FontStyle.ITALIC);
-            case TRILL -> overStaff(note, "tr", FontStyle.BOLD_ITALIC);
-            case UPPER_MORDENT -> overStaff(note, Symbol.UPPER_MORDENT, scale);
-            case LOWER_MORDENT -> overStaff(note, Symbol.LOWER_MORDENT, scale);
-            case TURN -> overStaff(note, Symbol.TURN, scale);
-            case INVERTED_TURN -> overStaff(note, Symbol.INVERTED_TURN, scale);
-        });
+        drawings.add(
+                switch (ornament.kind()) {
+                    case GENERAL ->
+                        ornament.text().isBlank()
+                                ? overStaff(note, "+", FontStyle.REGULAR)
+                                : overStaff(note, ornament.text(), FontStyle.ITALIC);
+                    case TRILL -> overStaff(note, "tr", FontStyle.BOLD_ITALIC);
+                    case UPPER_MORDENT -> overStaff(note, Symbol.UPPER_MORDENT, scale);
+                    case LOWER_MORDENT -> overStaff(note, Symbol.LOWER_MORDENT, scale);
+                    case TURN -> overStaff(note, Symbol.TURN, scale);
+                    case INVERTED_TURN -> overStaff(note, Symbol.INVERTED_TURN, scale);
+                });
         if (ornament.upper() != null) {
             drawings.add(overStaff(note, hand.accidental(ornament.upper()), SMALL_ACCIDENTAL));
         }
@@ -149,11 +163,18 @@ final class Marks {
     }
 
     private ShapedText shape(SetNote note, String words, FontStyle face, double size) {
-        return style.lettering().shape(words, face, size * style.ruling().space(), note.seat().note().origin());
+        return style.lettering()
+                .shape(
+                        words,
+                        face,
+                        size * style.ruling().space(),
+                        note.seat().note().origin());
     }
 
     private Box ink(ShapedText text) {
-        return text.bounds().isEmpty() ? new Box(0, 0, 0, 0) : text.bounds().scaled(1 / style.ruling().space());
+        return text.bounds().isEmpty()
+                ? new Box(0, 0, 0, 0)
+                : text.bounds().scaled(1 / style.ruling().space());
     }
 
     private Symbol symbol(Sign.Accent accent) {

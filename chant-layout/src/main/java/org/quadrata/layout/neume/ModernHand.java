@@ -22,6 +22,7 @@ import org.quadrata.model.Space;
 record ModernHand(Style style) implements Hand {
     /** The degree of the pitch that is written on the bottom line. */
     private static final int BOTTOM_LINE = new Pitch(Pitch.Step.E, 3, Alteration.NATURAL).degree();
+
     private static final int G_LINE = 2;
     private static final int B_LINE = 4;
     private static final double NOTE_GAP = 0.2;
@@ -73,7 +74,10 @@ record ModernHand(Style style) implements Hand {
     public List<Seat> seat(Glyph glyph, Neighbours neighbours, double x) {
         Note note = glyph.notes().get(0);
         int position = position(note.position(), neighbours.clef());
-        Piece head = new Piece(style.font().figure(symbol(note.head()), note.head().hollow()), neighbours.touching() == null ? x : x + NOTE_GAP, Ruling.y(position));
+        Piece head = new Piece(
+                style.font().figure(symbol(note.head()), note.head().hollow()),
+                neighbours.touching() == null ? x : x + NOTE_GAP,
+                Ruling.y(position));
         return List.of(new Seat(note, position, Seat.Tier.ALONE, head.box(), head, null, null));
     }
 
@@ -109,8 +113,11 @@ record ModernHand(Style style) implements Hand {
 
     @Override
     public List<ClefPiece> clef(Clef clef) {
-        ClefPiece treble = new ClefPiece(new Piece(style.font().figure(Symbol.TREBLE_CLEF), 0, Ruling.y(G_LINE)), false);
-        return clef.flat() ? List.of(treble, key(Alteration.FLAT, treble.piece().box().right() + KEY_GAP)) : List.of(treble);
+        ClefPiece treble =
+                new ClefPiece(new Piece(style.font().figure(Symbol.TREBLE_CLEF), 0, Ruling.y(G_LINE)), false);
+        return clef.flat()
+                ? List.of(treble, key(Alteration.FLAT, treble.piece().box().right() + KEY_GAP))
+                : List.of(treble);
     }
 
     @Override

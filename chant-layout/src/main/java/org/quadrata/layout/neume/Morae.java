@@ -67,7 +67,8 @@ final class Morae {
     /** Of two neighbouring dots the higher is placed first, so that the lower gives way downward. */
     private static void insert(List<Dot> dots, Dot dot) {
         int last = dots.size() - 1;
-        boolean higher = last >= 0 && dot.owner().seat().position() > dots.get(last).owner().seat().position();
+        boolean higher = last >= 0
+                && dot.owner().seat().position() > dots.get(last).owner().seat().position();
         dots.add(higher ? last : dots.size(), dot);
     }
 
@@ -82,7 +83,10 @@ final class Morae {
         if (!isFree(x, space, sheet)) {
             x = edge + measures.moraGap;
         }
-        if (!isFree(x, space, sheet) && onLine && dot.side() == Sign.Side.AUTO && isFree(x, seat.position() - 1, sheet)) {
+        if (!isFree(x, space, sheet)
+                && onLine
+                && dot.side() == Sign.Side.AUTO
+                && isFree(x, seat.position() - 1, sheet)) {
             space = seat.position() - 1;
         }
         while (!isFree(x, space, sheet)) {
@@ -96,13 +100,15 @@ final class Morae {
     /** Whether the space over a note on a line holds the upper note of its pes, whose dot it would seem to be. */
     private static boolean coveredAbove(Seat seat, Sheet sheet) {
         double y = seat.y() - 0.5;
-        return !sheet.obstacle(new Box(seat.centre(), y - 0.02, seat.centre() + 0.01, y + 0.02)).isEmpty();
+        return !sheet.obstacle(new Box(seat.centre(), y - 0.02, seat.centre() + 0.01, y + 0.02))
+                .isEmpty();
     }
 
     private static boolean isFree(double x, int position, Sheet sheet) {
         double size = sheet.style().measures().mora;
         double reach = size / 2 + Sheet.CLEARANCE / 2;
         double y = Ruling.y(position);
-        return sheet.obstacle(new Box(x - Sheet.CLEARANCE / 2, y - reach, x + size + Sheet.CLEARANCE, y + reach)).isEmpty();
+        return sheet.obstacle(new Box(x - Sheet.CLEARANCE / 2, y - reach, x + size + Sheet.CLEARANCE, y + reach))
+                .isEmpty();
     }
 }

@@ -15,7 +15,8 @@ record Piece(Figure figure, double x, double y, double scale) {
 
     /** Where a box of the figure's own falls. */
     Box place(Box own) {
-        return new Box(x + scale * own.left(), y + scale * own.top(), x + scale * own.right(), y + scale * own.bottom());
+        return new Box(
+                x + scale * own.left(), y + scale * own.top(), x + scale * own.right(), y + scale * own.bottom());
     }
 
     Piece moved(double dx, double dy) {

@@ -17,7 +17,12 @@ import org.quadrata.model.internal.Report;
  * @param squarePorrectus likewise a porrectus deminutus
  * @param squareSubpunctis the small notes of a subpunctis are square, not lozenges
  */
-record PreciseStyle(boolean lowVirgula, boolean circumflexus, boolean squareResupinus, boolean squarePorrectus, boolean squareSubpunctis) {
+record PreciseStyle(
+        boolean lowVirgula,
+        boolean circumflexus,
+        boolean squareResupinus,
+        boolean squarePorrectus,
+        boolean squareSubpunctis) {
     static PreciseStyle of(Metadata metadata, Report report) {
         Map<String, String> choices = new LinkedHashMap<>();
         for (Metadata.Header choice : metadata.preciseStyle()) {
@@ -30,7 +35,9 @@ record PreciseStyle(boolean lowVirgula, boolean circumflexus, boolean squareResu
                 take(choices, "porrectus-deminutus", "oblique", "square"),
                 take(choices, "subpunctis-deminutus", "lozenge", "square"));
         for (Map.Entry<String, String> left : choices.entrySet()) {
-            report.warnOnce(Origin.NONE, "layout.precise-style",
+            report.warnOnce(
+                    Origin.NONE,
+                    "layout.precise-style",
                     "the precise style " + left.getKey() + " '" + left.getValue() + "' is kept but not drawn",
                     "docs/notation.md lists the choices");
         }

@@ -13,7 +13,14 @@ import org.quadrata.model.Note;
  * @param stem the stem that hangs from it
  * @param link the stem that joins it to the note before
  */
-record Seat(Note note, int position, Tier tier, Box box, @Nullable Piece head, @Nullable Piece stem, @Nullable Piece link) {
+record Seat(
+        Note note,
+        int position,
+        Tier tier,
+        Box box,
+        @Nullable Piece head,
+        @Nullable Piece stem,
+        @Nullable Piece link) {
     /** Whether another note of the glyph stands straight over or under it. */
     enum Tier {
         ALONE,

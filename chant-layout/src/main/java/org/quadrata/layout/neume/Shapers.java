@@ -45,12 +45,18 @@ public final class Shapers {
         try {
             SmuflFont font = new SmuflFont(FontFile.read(Path.of(name)));
             if (!modern && !font.hasPlainchant()) {
-                report.warnOnce(Origin.NONE, "layout.music-font", name + " has no plainchant notes, so the built-in ones are drawn",
+                report.warnOnce(
+                        Origin.NONE,
+                        "layout.music-font",
+                        name + " has no plainchant notes, so the built-in ones are drawn",
                         "choose a SMuFL font with the plainchant range, such as Bravura");
             }
             return font;
         } catch (FontException | InvalidPathException e) {
-            report.error(Origin.NONE, "layout.music-font", "the music font cannot be used: " + e.getMessage(),
+            report.error(
+                    Origin.NONE,
+                    "layout.music-font",
+                    "the music font cannot be used: " + e.getMessage(),
                     "give the path of a SMuFL font in OpenType or TrueType form");
             return null;
         }

@@ -45,7 +45,8 @@ final class Sheet {
         for (Box box : piece.figure().ink()) {
             cover(piece.place(box));
         }
-        return new Graphic.Stamp(piece.figure().outline(), piece.x() * space, piece.y() * space, piece.scale() * space, colour);
+        return new Graphic.Stamp(
+                piece.figure().outline(), piece.x() * space, piece.y() * space, piece.scale() * space, colour);
     }
 
     Graphic rule(Box box, Ink colour) {
@@ -74,7 +75,8 @@ final class Sheet {
         for (int line = (int) Math.ceil(-box.bottom()); line <= -box.top(); line++) {
             Box crossing = piece.figure().crossing(-line - piece.y());
             if (crossing.width() > 4 * MASK_INSET) {
-                traces.add(new Trace.Mask(2 * line, piece.x() + crossing.left() + MASK_INSET, piece.x() + crossing.right() - MASK_INSET));
+                traces.add(new Trace.Mask(
+                        2 * line, piece.x() + crossing.left() + MASK_INSET, piece.x() + crossing.right() - MASK_INSET));
             }
         }
     }

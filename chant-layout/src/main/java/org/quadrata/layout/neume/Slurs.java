@@ -23,12 +23,15 @@ final class Slurs {
         List<Box> ink = new ArrayList<>();
         for (SetNote note : notes) {
             Seat seat = note.seat();
-            ink.add(sheet.obstacle(new Box(seat.centre() - 0.05, seat.y(), seat.centre() + 0.05, Double.POSITIVE_INFINITY)));
+            ink.add(sheet.obstacle(
+                    new Box(seat.centre() - 0.05, seat.y(), seat.centre() + 0.05, Double.POSITIVE_INFINITY)));
         }
         Box from = new Box(first.centre(), first.y(), first.centre(), ink.get(0).bottom());
-        Box to = new Box(last.centre(), last.y(), last.centre(), ink.get(ink.size() - 1).bottom());
+        Box to = new Box(
+                last.centre(), last.y(), last.centre(), ink.get(ink.size() - 1).bottom());
         Piece slur = between(from, to, ink, false, sheet.style().measures().signScale);
-        return new Graphic.Group("slur", "", List.of(sheet.stamp(slur, notes.get(0).ink())));
+        return new Graphic.Group(
+                "slur", "", List.of(sheet.stamp(slur, notes.get(0).ink())));
     }
 
     /** A slur from the left of one box to the left of another, over or under them and all the ink between. */
@@ -53,6 +56,9 @@ final class Slurs {
                 }
             }
         }
-        return new Piece(Figure.plain(Strokes.slur(width, fall, outward * bulge, THICKNESS * scale)), from.left(), start + outward * lift);
+        return new Piece(
+                Figure.plain(Strokes.slur(width, fall, outward * bulge, THICKNESS * scale)),
+                from.left(),
+                start + outward * lift);
     }
 }

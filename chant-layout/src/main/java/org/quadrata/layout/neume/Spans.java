@@ -63,8 +63,10 @@ final class Spans {
         for (Trace trace : before.shape().traces()) {
             if (trace instanceof Trace.EpisemaEnd end && end.runsOn() && end.above() == reached.above()) {
                 Box from = end.stroke().moved(before.x() / space, 0);
-                if (before.syllable() == placed.syllable() && Math.abs(from.top() - to.top()) < 0.01
-                        && to.left() > from.right() && to.left() - from.right() < Episemata.WIDEST_BRIDGE) {
+                if (before.syllable() == placed.syllable()
+                        && Math.abs(from.top() - to.top()) < 0.01
+                        && to.left() > from.right()
+                        && to.left() - from.right() < Episemata.WIDEST_BRIDGE) {
                     // It covers both strokes whole, as an edge inside one would show as a seam.
                     add("sign", sheet.rule(from.union(to), end.ink()));
                 }
@@ -115,7 +117,11 @@ final class Spans {
             }
         }
         if (start.span().kind() == Sign.Span.Kind.SLUR) {
-            add("slur", sheet.stamp(Slurs.between(foot(start), foot(end), ink, above, style.measures().signScale), style.inks().note));
+            add(
+                    "slur",
+                    sheet.stamp(
+                            Slurs.between(foot(start), foot(end), ink, above, style.measures().signScale),
+                            style.inks().note));
         } else {
             brace(start, width, above ? held.top() - BRACE_GAP : held.bottom() + BRACE_GAP, above);
         }
@@ -128,14 +134,20 @@ final class Spans {
     private void brace(End start, double width, double y, boolean above) {
         Sign.Span.Kind kind = start.span().kind();
         int outward = above ? -1 : 1;
-        Figure figure = Figure.plain(kind == Sign.Span.Kind.ROUND_BRACE
-                ? Strokes.slur(width, 0, outward * Math.min(BRACE_HEIGHT, width / 5), BRACE_THICKNESS)
-                : Strokes.curlyBrace(width, BRACE_HEIGHT, BRACE_THICKNESS).transformed(1, -outward, 0, 0));
+        Figure figure = Figure.plain(
+                kind == Sign.Span.Kind.ROUND_BRACE
+                        ? Strokes.slur(width, 0, outward * Math.min(BRACE_HEIGHT, width / 5), BRACE_THICKNESS)
+                        : Strokes.curlyBrace(width, BRACE_HEIGHT, BRACE_THICKNESS)
+                                .transformed(1, -outward, 0, 0));
         Piece piece = new Piece(figure, start.x(), y);
-        piece = piece.moved(0, sheet.settle(piece.box(), above).top() - piece.box().top());
+        piece = piece.moved(
+                0, sheet.settle(piece.box(), above).top() - piece.box().top());
         add("brace", sheet.stamp(piece, style.inks().note));
         if (kind == Sign.Span.Kind.ACCENTED_CURLY_BRACE) {
-            Piece accent = new Piece(style.font().figure(Symbol.ACCENTUS), start.x() + width / 2, piece.y() + outward * (BRACE_HEIGHT + 0.4));
+            Piece accent = new Piece(
+                    style.font().figure(Symbol.ACCENTUS),
+                    start.x() + width / 2,
+                    piece.y() + outward * (BRACE_HEIGHT + 0.4));
             add("brace", sheet.stamp(accent, style.inks().note));
         }
     }

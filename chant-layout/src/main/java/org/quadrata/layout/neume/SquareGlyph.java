@@ -21,6 +21,7 @@ final class SquareGlyph {
     private static final double HAIR = 0.08;
     /** How far a lozenge tucks under the last one at a second, in parts of its width. */
     private static final double TUCK = 0.17;
+
     private static final double HALF_HEAD = 0.325;
     /** The reach of a stem from the bottom line or below, where lyrics are near. */
     private static final double STUB = 0.85;
@@ -54,7 +55,9 @@ final class SquareGlyph {
             return measures.glyphGap * (steps == 0 ? 1 : 0.75);
         }
         boolean small = note.head().liquescence() == Head.Liquescence.DEMINUTUS;
-        return steps == 1 && !small ? -TUCK * before.box().width() : steps == 0 ? measures.glyphGap / 2 : small ? 0.05 : 0;
+        return steps == 1 && !small
+                ? -TUCK * before.box().width()
+                : steps == 0 ? measures.glyphGap / 2 : small ? 0.05 : 0;
     }
 
     List<Seat> seat(double x) {
@@ -72,14 +75,21 @@ final class SquareGlyph {
         Note note = notes.get(i);
         boolean oblique = ligature.after(i) == Join.OBLIQUE;
         Figure figure = oblique
-                ? style.font().oblique(note.position() - notes.get(i + 1).position(), note.head().hollow())
-                : style.font().figure(Heads.of(note.head(), approach(i), style.precise()), note.head().hollow());
+                ? style.font()
+                        .oblique(
+                                note.position() - notes.get(i + 1).position(),
+                                note.head().hollow())
+                : style.font()
+                        .figure(
+                                Heads.of(note.head(), approach(i), style.precise()),
+                                note.head().hollow());
         Join join = joinInto(i);
         double x = before == null ? start : left(i, before, figure);
         Piece head = new Piece(figure, x, Ruling.y(note.position()));
         Piece link = null;
         if (before != null && join == Join.STACKED) {
-            link = upright(before.box().right() - style.measures().stem, exit, head.y() + figure.rightAnchor(), before, note);
+            link = upright(
+                    before.box().right() - style.measures().stem, exit, head.y() + figure.rightAnchor(), before, note);
         } else if (before != null && join == Join.BESIDE && sharesStem(before, note)) {
             link = upright(x, exit, head.y() + figure.leftAnchor(), before, note);
         }
@@ -88,7 +98,8 @@ final class SquareGlyph {
             double width = style.font().figure(Symbol.PUNCTUM).width();
             Note end = notes.get(i + 1);
             seats.add(new Seat(note, note.position(), Seat.Tier.ALONE, end(x, width, note), head, stem(i, head), link));
-            seats.add(new Seat(end, end.position(), tier(i + 1), end(head.box().right() - width, width, end), null, null, null));
+            seats.add(new Seat(
+                    end, end.position(), tier(i + 1), end(head.box().right() - width, width, end), null, null, null));
         } else {
             seats.add(new Seat(note, note.position(), tier(i), head.box(), head, stem(i, head), link));
         }
@@ -101,10 +112,17 @@ final class SquareGlyph {
 
     private Join joinInto(int i) {
         Seat touching = neighbours.touching();
-        boolean fused = i == 0 && glyph.fused() && touching != null
-                && !Ligature.standsAlone(touching.note().head()) && !Ligature.standsAlone(notes.get(0).head());
-        if (fused && notes.size() == 1 && notes.get(0).head().liquescence() == Head.Liquescence.DEMINUTUS
-                && touching != null && touching.tier() == Seat.Tier.ALONE && touching.position() != notes.get(0).position()) {
+        boolean fused = i == 0
+                && glyph.fused()
+                && touching != null
+                && !Ligature.standsAlone(touching.note().head())
+                && !Ligature.standsAlone(notes.get(0).head());
+        if (fused
+                && notes.size() == 1
+                && notes.get(0).head().liquescence() == Head.Liquescence.DEMINUTUS
+                && touching != null
+                && touching.tier() == Seat.Tier.ALONE
+                && touching.position() != notes.get(0).position()) {
             return Join.STACKED;
         }
         return fused ? Join.BESIDE : ligature.before(i);
@@ -148,7 +166,8 @@ final class SquareGlyph {
 
     private Piece upright(double x, double from, double to, Seat before, Note note) {
         double least = before.position() == note.position() ? HALF_HEAD : 0;
-        return new Piece(style.font().stem(Math.max(least, Math.abs(to - from)), style.measures().stem), x, Math.min(from, to));
+        return new Piece(
+                style.font().stem(Math.max(least, Math.abs(to - from)), style.measures().stem), x, Math.min(from, to));
     }
 
     private Heads.Approach approach(int i) {
@@ -172,7 +191,9 @@ final class SquareGlyph {
         if (ligature.after(i) == Join.STACKED) {
             other = notes.get(i + 1).position();
         } else if (joinInto(i) == Join.STACKED) {
-            other = i > 0 ? notes.get(i - 1).position() : Objects.requireNonNull(neighbours.touching()).position();
+            other = i > 0
+                    ? notes.get(i - 1).position()
+                    : Objects.requireNonNull(neighbours.touching()).position();
         } else {
             return Seat.Tier.ALONE;
         }
@@ -185,14 +206,19 @@ final class SquareGlyph {
         boolean scapus = shape == Head.Shape.ORISCUS_SCAPUS;
         boolean left = (i == 0 && ligature.leftStem()) || (free && (shape == Head.Shape.VIRGA_REVERSA || scapus));
         boolean last = i == notes.size() - 1;
-        boolean right = (last && ligature.rightStem() && !neighbours.fusedNext()) || (shape == Head.Shape.VIRGA && ligature.after(i) == Join.APART);
-        if (shape == Head.Shape.VIRGA && i == 0 && ligature.after(0) != Join.APART && notes.get(1).position() < notes.get(0).position()) {
+        boolean right = (last && ligature.rightStem() && !neighbours.fusedNext())
+                || (shape == Head.Shape.VIRGA && ligature.after(i) == Join.APART);
+        if (shape == Head.Shape.VIRGA
+                && i == 0
+                && ligature.after(0) != Join.APART
+                && notes.get(1).position() < notes.get(0).position()) {
             left = true;
         }
         if (!left && !right) {
             return null;
         }
-        double top = head.y() + (left ? head.figure().leftAnchor() : head.figure().rightAnchor());
+        double top =
+                head.y() + (left ? head.figure().leftAnchor() : head.figure().rightAnchor());
         double x = left ? head.x() : head.box().right() - style.measures().stem;
         return new Piece(style.font().stem(head.y() + reach(i) - top, style.measures().stem), x, top);
     }

@@ -54,11 +54,13 @@ record SquareHand(Style style) implements Hand {
         List<Clef> halves = second == null ? List.of(clef) : List.of(clef, second);
         // Two clefs a line apart cannot share a column.
         boolean column = second != null && Math.abs(second.line() - clef.line()) > 1;
-        double columnWidth = column ? Math.max(letter(clef).width(), letter(halves.get(1)).width()) : 0;
+        double columnWidth =
+                column ? Math.max(letter(clef).width(), letter(halves.get(1)).width()) : 0;
         List<ClefPiece> pieces = new ArrayList<>();
         double x = 0;
         for (Clef half : halves) {
-            Piece letter = new Piece(letter(half), column ? columnWidth - letter(half).width() : x, Ruling.y(half.position()));
+            Piece letter =
+                    new Piece(letter(half), column ? columnWidth - letter(half).width() : x, Ruling.y(half.position()));
             pieces.add(new ClefPiece(letter, false));
             x = letter.box().right() + CLEF_GAP;
             if (half.flat()) {
@@ -91,7 +93,8 @@ record SquareHand(Style style) implements Hand {
     /** The B nearest the clef that lies on the staff. */
     private int flatPosition(Clef clef) {
         int position = clef.position() + (clef.letter() == Clef.Letter.C ? -1 : 3);
-        return position < 0 && style.ruling().holds(position + 7) ? position + 7
+        return position < 0 && style.ruling().holds(position + 7)
+                ? position + 7
                 : position > style.ruling().top() && position >= 7 ? position - 7 : position;
     }
 }

@@ -44,7 +44,11 @@ final class StaffLines {
                     open.put(end.position(), new Stretch(x + end.x() * space, end.overhang() * space));
                 } else if (trace instanceof Trace.LedgerEnd end) {
                     Stretch start = open.remove(end.position());
-                    add(ledgers, end.position(), start == null ? left : start.from(), x + end.x() * space + (start == null ? 0 : start.to()));
+                    add(
+                            ledgers,
+                            end.position(),
+                            start == null ? left : start.from(),
+                            x + end.x() * space + (start == null ? 0 : start.to()));
                 }
             }
         }
@@ -64,7 +68,10 @@ final class StaffLines {
     List<Graphic> ledgers() {
         List<Graphic> rules = new ArrayList<>();
         for (Map.Entry<Integer, List<Stretch>> each : ledgers.entrySet()) {
-            rule(each.getKey(), joined(each.getValue(), NEAREST_LEDGERS * style.ruling().space()), rules);
+            rule(
+                    each.getKey(),
+                    joined(each.getValue(), NEAREST_LEDGERS * style.ruling().space()),
+                    rules);
         }
         return rules.isEmpty() ? List.of() : List.of(new Graphic.Group("ledger", "", rules));
     }

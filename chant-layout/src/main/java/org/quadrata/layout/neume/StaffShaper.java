@@ -55,8 +55,11 @@ final class StaffShaper implements Shaper {
 
     @Override
     public Shaped directive(Directive directive) {
-        boolean bracket = directive.kind() == Directive.Kind.BRACKET_START || directive.kind() == Directive.Kind.BRACKET_END;
-        return bracket || Marks.isLedger(directive) ? element(new Element(Origin.NONE, List.of(directive), ""), Context.alone(null)) : Shaped.NOTHING;
+        boolean bracket =
+                directive.kind() == Directive.Kind.BRACKET_START || directive.kind() == Directive.Kind.BRACKET_END;
+        return bracket || Marks.isLedger(directive)
+                ? element(new Element(Origin.NONE, List.of(directive), ""), Context.alone(null))
+                : Shaped.NOTHING;
     }
 
     @Override
@@ -65,7 +68,9 @@ final class StaffShaper implements Shaper {
         double x = indent(bar.origin());
         List<Graphic> drawings = new Divisio(bar, sheet).draw(x);
         // A brace overhangs its bar, over the gaps on either side.
-        double overhang = bar.marks().contains(Bar.Mark.BRACE) ? Math.max(0, x - sheet.bounds().left()) : 0;
+        double overhang = bar.marks().contains(Bar.Mark.BRACE)
+                ? Math.max(0, x - sheet.bounds().left())
+                : 0;
         Graphic.Group group = new Graphic.Group("bar", bar.origin().id(), edited(bar.origin(), drawings, sheet));
         double width = sheet.bounds().right() - overhang;
         return sheet.finish(List.of(group), width, width / 2, List.of());
@@ -105,7 +110,8 @@ final class StaffShaper implements Shaper {
         }
         Sheet sheet = new Sheet(style);
         Piece piece = new Piece(style.font().figure(symbol), indent(origin), Ruling.y(position));
-        List<Graphic> drawings = edited(origin, List.of(sheet.stamp(piece, style.inks().of(origin.evidence()))), sheet);
+        List<Graphic> drawings =
+                edited(origin, List.of(sheet.stamp(piece, style.inks().of(origin.evidence()))), sheet);
         sheet.ledgers(position, piece.x(), piece.box().right());
         Map<String, String> attributes = pitch == null ? Map.of() : Map.of("data-pitch", pitch.toString());
         return sheet.finish(new Graphic.Group("custos", origin.id(), attributes, 0, 0, drawings));
@@ -123,7 +129,9 @@ final class StaffShaper implements Shaper {
         drawings.add(Editorial.bracket(0, held, true, sheet));
         double x = Editorial.bracketRoom(style);
         for (int i = 0; i < 3; i++) {
-            drawings.add(sheet.stamp(new Piece(style.font().figure(Symbol.DOT), x + i * GAP_DOT_PITCH * scale, y, GAP_DOT * scale), ink));
+            drawings.add(sheet.stamp(
+                    new Piece(style.font().figure(Symbol.DOT), x + i * GAP_DOT_PITCH * scale, y, GAP_DOT * scale),
+                    ink));
         }
         drawings.add(Editorial.bracket(sheet.bounds().right() + Editorial.GAP / 2, held, false, sheet));
         return sheet.finish(new Graphic.Group("gap", gap.origin().id(), drawings));

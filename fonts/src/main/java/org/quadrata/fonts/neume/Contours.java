@@ -43,7 +43,8 @@ final class Contours implements Pen {
         Box box = outline.bounds();
         double sx = Math.max(0.2, 1 - 2 * WALL / box.width());
         double sy = Math.max(0.2, 1 - 3 * WALL / box.height());
-        return outline.transformed(sx, sy, (1 - sx) * (box.left() + box.right()) / 2, (1 - sy) * (box.top() + box.bottom()) / 2);
+        return outline.transformed(
+                sx, sy, (1 - sx) * (box.left() + box.right()) / 2, (1 - sy) * (box.top() + box.bottom()) / 2);
     }
 
     /** From the first to the last ink on an upright line; empty if it meets none. */

@@ -42,7 +42,11 @@ public record Figure(Outline outline, double leftAnchor, double rightAnchor, Lis
     }
 
     private static Figure anchored(Outline outline, Contours contours, List<Box> ink) {
-        return new Figure(outline, middle(contours.column(EDGE)), middle(contours.column(outline.bounds().right() - EDGE)), ink);
+        return new Figure(
+                outline,
+                middle(contours.column(EDGE)),
+                middle(contours.column(outline.bounds().right() - EDGE)),
+                ink);
     }
 
     private static double middle(Box column) {

@@ -16,7 +16,8 @@ public final class NeumeFont {
 
     private final double stretch;
     private final @Nullable SmuflFont borrowed;
-    private final Map<Integer, Figure> symbols = new ConcurrentHashMap<>();
+    private final Map<Symbol, Figure> filled = new ConcurrentHashMap<>();
+    private final Map<Symbol, Figure> hollowed = new ConcurrentHashMap<>();
     private final Map<Long, Figure> strokes = new ConcurrentHashMap<>();
 
     private NeumeFont(double stretch, @Nullable SmuflFont borrowed) {
@@ -26,7 +27,9 @@ public final class NeumeFont {
 
     /** Our own figures with a punctum of this width, replaced by those that {@code borrowed} has. */
     public static NeumeFont of(double punctumWidth, @Nullable SmuflFont borrowed) {
-        return punctumWidth == PUNCTUM_WIDTH && borrowed == null ? OWN : new NeumeFont(punctumWidth / PUNCTUM_WIDTH, borrowed);
+        return punctumWidth == PUNCTUM_WIDTH && borrowed == null
+                ? OWN
+                : new NeumeFont(punctumWidth / PUNCTUM_WIDTH, borrowed);
     }
 
     public Figure figure(Symbol symbol) {
@@ -34,15 +37,15 @@ public final class NeumeFont {
     }
 
     public Figure figure(Symbol symbol, boolean hollow) {
-        Integer key = 2 * symbol.ordinal() + (hollow ? 1 : 0);
-        Figure figure = symbols.get(key);
+        Map<Symbol, Figure> symbols = hollow ? hollowed : filled;
+        Figure figure = symbols.get(symbol);
         if (figure == null) {
             Outline outline = borrowed == null ? null : borrowed.outline(symbol, hollow);
             if (outline == null) {
                 outline = symbol.outline(hollow);
             }
             figure = symbol.isHead() ? Figure.head(stretched(outline)) : Figure.plain(outline);
-            symbols.put(key, figure);
+            symbols.put(symbol, figure);
         }
         return figure;
     }

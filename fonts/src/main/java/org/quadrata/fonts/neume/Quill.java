@@ -28,8 +28,13 @@ final class Quill {
             double[] from = edge[i];
             double[] to = edge[(i + 1) % edge.length];
             double[] after = edge[(i + 2) % edge.length];
-            pen.curveTo(from[0] + (to[0] - before[0]) / 6, from[1] + (to[1] - before[1]) / 6,
-                    to[0] - (after[0] - from[0]) / 6, to[1] - (after[1] - from[1]) / 6, to[0], to[1]);
+            pen.curveTo(
+                    from[0] + (to[0] - before[0]) / 6,
+                    from[1] + (to[1] - before[1]) / 6,
+                    to[0] - (after[0] - from[0]) / 6,
+                    to[1] - (after[1] - from[1]) / 6,
+                    to[0],
+                    to[1]);
         }
         pen.close();
     }

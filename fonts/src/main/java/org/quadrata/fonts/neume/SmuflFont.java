@@ -25,7 +25,10 @@ public final class SmuflFont {
     public SmuflFont(FontFile file) {
         this.file = file;
         Outline punctum = glyph(PUNCTUM, SPACES_PER_UNIT);
-        headScale = SPACES_PER_UNIT * (punctum == null ? 1 : NeumeFont.PUNCTUM_WIDTH / punctum.bounds().width());
+        headScale = SPACES_PER_UNIT
+                * (punctum == null
+                        ? 1
+                        : NeumeFont.PUNCTUM_WIDTH / punctum.bounds().width());
     }
 
     /** Whether the font has square notes at all. */
@@ -33,7 +36,8 @@ public final class SmuflFont {
         return glyph(PUNCTUM, 1) != null;
     }
 
-    @Nullable Outline outline(Symbol symbol, boolean hollow) {
+    @Nullable
+    Outline outline(Symbol symbol, boolean hollow) {
         if (hollow) {
             return hollow(symbol);
         }
@@ -42,7 +46,16 @@ public final class SmuflFont {
             return null;
         }
         return switch (symbol) {
-            case PES_LOWER, PES_UPPER, CIRCULUS, SEMICIRCULUS, ACCENTUS, VIRGULA, TURN, INVERTED_TURN, UPPER_MORDENT, LOWER_MORDENT -> centred(found, 1, 0);
+            case PES_LOWER,
+                    PES_UPPER,
+                    CIRCULUS,
+                    SEMICIRCULUS,
+                    ACCENTUS,
+                    VIRGULA,
+                    TURN,
+                    INVERTED_TURN,
+                    UPPER_MORDENT,
+                    LOWER_MORDENT -> centred(found, 1, 0);
             case PES_LOWER_CLOSE, QUILISMA_CLOSE, EPIPHONUS -> centred(found, PES_SQUEEZE, PES_PARTING);
             case PES_UPPER_CLOSE, CEPHALICUS -> centred(found, PES_SQUEEZE, -PES_PARTING);
             case SEMICIRCULUS_REVERSUS, ACCENTUS_REVERSUS -> centred(found, -1, 0);
@@ -51,7 +64,8 @@ public final class SmuflFont {
         };
     }
 
-    @Nullable Outline oblique(int steps) {
+    @Nullable
+    Outline oblique(int steps) {
         return steps > LIGATURES ? null : glyph(LIGATURE_OF_A_SECOND + steps - 1, headScale);
     }
 

@@ -46,7 +46,8 @@ public final class Strokes {
         double landing = 0.035 * steep;
         Outline.Builder pen = new Outline.Builder();
         pen.moveTo(side, top);
-        pen.curveTo(0.27 * width, top + 0.66 * (endTop - top), 0.58 * width, endTop - landing + 0.02, width - side, endTop);
+        pen.curveTo(
+                0.27 * width, top + 0.66 * (endTop - top), 0.58 * width, endTop - landing + 0.02, width - side, endTop);
         pen.lineTo(width - side, endBottom - 0.06);
         pen.curveTo(width - side, endBottom - 0.02, width - side - 0.03, endBottom, width - side - 0.08, endBottom);
         pen.curveTo(0.55 * width, endBottom - landing, 0.24 * width, bottom + 0.7 * (endBottom - bottom), side, bottom);
@@ -86,7 +87,8 @@ public final class Strokes {
             pen.lineTo(middle + side * curl, upper);
             pen.curveTo(middle + side * curl / 2, upper, middle + side * 0.05, upper - 0.04, middle, -height);
             pen.lineTo(middle - side * 0.01, -height + 0.08);
-            pen.curveTo(middle + side * 0.03, lower - 0.06, middle + side * curl / 2, lower, middle + side * curl, lower);
+            pen.curveTo(
+                    middle + side * 0.03, lower - 0.06, middle + side * curl / 2, lower, middle + side * curl, lower);
             pen.lineTo(end - side * curl, lower);
             pen.curveTo(end - side * curl / 2, lower, end - side * 0.06, lower, end - side * 0.025, 0);
             pen.close();
