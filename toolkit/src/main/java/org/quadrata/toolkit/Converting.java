@@ -6,6 +6,8 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import org.quadrata.compare.Features;
+import org.quadrata.compare.VolpianoWriter;
 import org.quadrata.model.Diagnostic;
 import org.quadrata.model.Score;
 import org.quadrata.model.internal.Report;
@@ -59,7 +61,7 @@ final class Converting {
         return switch (format) {
             case GABC -> throw new UnsupportedOperationException("not supported in this build");
             case GREGORIOXML -> utf8(GregorioXmlWriter.write(score, options, report));
-            case VOLPIANO -> throw new UnsupportedOperationException("not supported in this build");
+            case VOLPIANO -> utf8(VolpianoWriter.write(score, options, report));
             case MIDI -> throw new UnsupportedOperationException("not supported in this build");
             case TIMEMAP -> throw new UnsupportedOperationException("not supported in this build");
             case SVG, PDF, PNG, MEI, FEATURES -> throw new IllegalArgumentException(format + " takes a whole document");
@@ -73,7 +75,9 @@ final class Converting {
     /** A class of its own, so that other conversions do not load the JSON library. */
     private static final class Json {
         static String features(List<Score> scores) {
-            Object value = scores.size();
+            Object value = scores.size() == 1
+                    ? Features.of(scores.get(0))
+                    : scores.stream().map(Features::of).toList();
             try {
                 return JSON.builder()
                                 .enable(JSON.Feature.WRITE_NULL_PROPERTIES)

@@ -3,6 +3,8 @@ package org.quadrata.toolkit;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.quadrata.compare.CantusReader;
+import org.quadrata.compare.VolpianoReader;
 import org.quadrata.gabc.GabcReader;
 import org.quadrata.model.Origin;
 import org.quadrata.model.Score;
@@ -56,8 +58,8 @@ final class Reading {
             case GABC -> List.of(GabcReader.read(text, report));
             case GREGORIOXML -> List.of(GregorioXmlReader.read(text, options, report));
             case MEI -> throw new UnsupportedOperationException("not supported in this build");
-            case VOLPIANO -> throw new UnsupportedOperationException("not supported in this build");
-            case CANTUS -> throw new UnsupportedOperationException("not supported in this build");
+            case VOLPIANO -> List.of(VolpianoReader.read(text, report));
+            case CANTUS -> CantusReader.read(text, options, report);
             case AUTO -> {
                 report.error(
                         Origin.at(1, 1),
