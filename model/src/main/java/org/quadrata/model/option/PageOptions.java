@@ -14,24 +14,43 @@ public final class PageOptions {
             "staff-space", Length.mm(2.87), Length.mm(1), Length.mm(30), "From one staff line to the next.");
     public static final Option<Paper> PAGE =
             new Option<>("page", new Domain.Papers(), Paper.A4, "The size of the page.");
-    public static final Option<Length> MARGIN = Option.length(
-            "margin", Length.mm(20), Length.mm(0), Length.mm(500), "The margin on every side of the page.");
+    public static final Option<Length> MARGIN = margin("margin", "The margin on every side of the page.");
+    public static final Option<Length> MARGIN_TOP = margin("margin-top", "Overrides the margin at the top.");
+    public static final Option<Length> MARGIN_BOTTOM = margin("margin-bottom", "Overrides the margin at the bottom.");
+    public static final Option<Length> MARGIN_LEFT = margin("margin-left", "Overrides the margin on the left.");
+    public static final Option<Length> MARGIN_RIGHT = margin("margin-right", "Overrides the margin on the right.");
     public static final Option<Boolean> PAGES =
             Option.flag("pages", false, "Draw SVG or PNG as pages instead of one picture.");
-    public static final Option<Breaks> BREAKS = Option.choice("breaks", Breaks.AUTO, "Where lines end.");
+    public static final Option<Breaks> BREAKS = Option.choice(
+            "breaks",
+            Breaks.AUTO,
+            "Where lines end: at the best places, as the manuscript's do, as its do where that looks well, or nowhere.");
     public static final Option<Boolean> JUSTIFY_LAST_LINE =
             Option.flag("justify-last-line", false, "Stretch the last line to the full width.");
+    public static final Option<Boolean> TRIM_LAST_LINE =
+            Option.flag("trim-last-line", false, "End the last staff with its music instead of at the margin.");
+    public static final Option<Boolean> CUSTOS =
+            Option.flag("custos", true, "End each line with a custos, unless the score says otherwise.");
 
     static final Options.Group GROUP = new Options.Group(
-            "Lines and pages", List.of(WIDTH, STAFF_SPACE, PAGE, MARGIN, PAGES, BREAKS, JUSTIFY_LAST_LINE));
+            "Lines and pages",
+            List.of(WIDTH, STAFF_SPACE, PAGE, MARGIN, MARGIN_TOP, MARGIN_BOTTOM, MARGIN_LEFT, MARGIN_RIGHT, PAGES, BREAKS, JUSTIFY_LAST_LINE, TRIM_LAST_LINE, CUSTOS));
 
-    /** The ways of breaking lines. */
+    /** The ways of breaking lines. All but {@code NONE} obey the breaks that an editor asks for, such as gabc's z. */
     public enum Breaks {
+        /** At the best places. */
         AUTO,
+        /** Where the manuscript's lines end, and elsewhere only if one of them is too long. */
         ENCODED,
+        /** Where the manuscript's lines end, if that leaves a line about two thirds full or more. */
         SMART,
+        /** One line, as long as it needs to be. */
         NONE
     }
 
     private PageOptions() {}
+
+    private static Option<Length> margin(String name, String description) {
+        return Option.length(name, Length.mm(20), Length.mm(0), Length.mm(500), description);
+    }
 }

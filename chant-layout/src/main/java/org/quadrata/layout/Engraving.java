@@ -1,0 +1,29 @@
+package org.quadrata.layout;
+
+import java.util.List;
+
+/**
+ * A score as lines to be set one under another: its title and commentary, if any, and then each staff.
+ *
+ * @param width that of a full line
+ */
+public record Engraving(String title, double width, List<Line> lines) {
+    public Engraving {
+        lines = List.copyOf(lines);
+    }
+
+    /**
+     * @param graphic with its origin at the top of its room, on the left margin
+     * @param height from there to the top of the next line's room
+     * @param keepWithNext whether a page should not end after it
+     */
+    public record Line(Graphic.Group graphic, double height, boolean keepWithNext) {}
+
+    public double height() {
+        double height = 0;
+        for (Line line : lines) {
+            height += line.height();
+        }
+        return height;
+    }
+}

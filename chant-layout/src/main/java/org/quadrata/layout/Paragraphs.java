@@ -1,0 +1,63 @@
+package org.quadrata.layout;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.quadrata.model.Text;
+import org.quadrata.model.internal.Report;
+import org.quadrata.model.option.Options;
+import org.quadrata.model.option.TextOptions;
+
+/** Plain wrapped text, such as the apparatus under a synopsis. */
+public final class Paragraphs {
+    /** In sizes of the text. */
+    private static final double ASCENT = 0.9;
+
+    private static final double DESCENT = 0.3;
+
+    /** How a paragraph is set: its role, the share of the spare width on its left, and the room after it in its size. */
+    enum Kind {
+        TITLE("title", 0.5, 0.5),
+        COMMENTARY("commentary", 1, 0),
+        PROSE("paragraph", 0, 0.25);
+
+        private final String role;
+        private final double alignment;
+        private final double after;
+
+        Kind(String role, double alignment, double after) {
+            this.role = role;
+            this.alignment = alignment;
+            this.after = after;
+        }
+    }
+
+    private Paragraphs() {}
+
+    public static Engraving set(List<Text> paragraphs, Options options, Report report) {
+        Lettering lettering = new Lettering(Style.of(options), report);
+        double width = Sheet.lineWidth(options);
+        List<Engraving.Line> lines = new ArrayList<>();
+        for (Text paragraph : paragraphs) {
+            lines.addAll(lines(paragraph, Kind.PROSE, width, lettering));
+        }
+        return new Engraving("", width, lines);
+    }
+
+    static List<Engraving.Line> lines(Text text, Kind kind, double width, Lettering lettering) {
+        Type type = switch (kind) {
+            case TITLE -> lettering.upright(TextOptions.TITLE_SIZE);
+            case COMMENTARY -> lettering.italic(TextOptions.COMMENTARY_SIZE);
+            case PROSE -> lettering.upright(TextOptions.COMMENTARY_SIZE);
+        };
+        List<Words> wrapped = Wrapping.wrap(text, type, width, lettering);
+        List<Engraving.Line> lines = new ArrayList<>();
+        for (Words words : wrapped) {
+            boolean last = lines.size() == wrapped.size() - 1;
+            double baseline = Math.max(ASCENT * type.size(), words.rise());
+            double height = baseline + (DESCENT + (last ? kind.after : 0)) * type.size();
+            double spare = width - Math.max(words.width(), words.ink().right());
+            lines.add(new Engraving.Line(words.at(kind.role, kind.alignment * spare, baseline), height, kind != Kind.PROSE));
+        }
+        return lines;
+    }
+}

@@ -1,0 +1,108 @@
+package org.quadrata.layout.breaking;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.quadrata.model.Break;
+import org.quadrata.model.Origin;
+import org.quadrata.model.internal.Report;
+import org.quadrata.model.option.Options;
+import org.quadrata.model.option.PageOptions;
+
+/** Finds the one ratio at which a line's springs fill it, and then settles its bars between their neighbours. */
+public final class Justifier {
+    /** A last line that needs no more stretch than this is justified, as a sliver of empty staff looks like a slip. */
+    private static final double NEARLY_FULL = 1.3;
+
+    private static final double LOOSEST = 1024;
+    private static final double PRECISION = 1e-3;
+    private static final int ATTEMPTS = 40;
+
+    private Justifier() {}
+
+    /** Whether the line that ends before a slice keeps its natural width. */
+    public static boolean isRagged(Strip strip, int to) {
+        Options options = strip.style().options();
+        Cut cut = strip.cut(to);
+        return to < strip.slices().size()
+                ? cut.is(Break.Kind.RAGGED)
+                : !cut.is(Break.Kind.JUSTIFIED) && !options.get(PageOptions.JUSTIFY_LAST_LINE);
+    }
+
+    public static Setting justify(Strip strip, Span span, Measure measure, Report report) {
+        Options options = strip.style().options();
+        double length = measure.length(span.line());
+        double least = width(strip, span, -1);
+        boolean endless = options.get(PageOptions.BREAKS) == PageOptions.Breaks.NONE;
+        boolean overfull = !endless && least > length + PRECISION;
+        boolean fills = !endless
+                && (!isRagged(strip, span.to())
+                        || width(strip, span, span.to() == strip.slices().size() ? NEARLY_FULL : 0) >= length);
+        double ratio = overfull ? -1 : fills ? ratio(strip, span, length) : 0;
+
+        List<Link> links = new ArrayList<>();
+        Compositor compositor = new Compositor(strip, span.from(), span.to(), ratio, links);
+        double[] centres = new double[span.to() - span.from()];
+        for (int i = 0; i < centres.length; i++) {
+            centres[i] = compositor.advance();
+        }
+        double used = compositor.width();
+        if (overfull) {
+            warnOfWidth(strip, span, report);
+        }
+        boolean trimmed = !fills && span.to() == strip.slices().size() && options.get(PageOptions.TRIM_LAST_LINE);
+        length = endless || overfull || trimmed ? used : length;
+        Settling.settle(strip, span, centres, links, fills ? length : used);
+        return new Setting(span, measure.left(span.line()), length, centres);
+    }
+
+    /** The width is piecewise linear in the ratio, so false position finds it at once; halving gets past a hyphen's jump. */
+    private static double ratio(Strip strip, Span span, double length) {
+        double low = -1;
+        double lowWidth = width(strip, span, low);
+        double high = 0;
+        double highWidth = width(strip, span, high);
+        while (highWidth < length) {
+            if (high >= LOOSEST) {
+                return high;
+            }
+            low = high;
+            lowWidth = highWidth;
+            high = Math.max(1, 4 * high);
+            highWidth = width(strip, span, high);
+        }
+        for (int i = 0; i < ATTEMPTS && length - lowWidth > PRECISION; i++) {
+            double share = i % 3 == 2 ? 0.5 : (length - PRECISION / 2 - lowWidth) / (highWidth - lowWidth);
+            double middle = low + share * (high - low);
+            double width = width(strip, span, middle);
+            if (width <= length) {
+                low = middle;
+                lowWidth = width;
+            } else {
+                high = middle;
+                highWidth = width;
+            }
+        }
+        return low;
+    }
+
+    private static double width(Strip strip, Span span, double ratio) {
+        Compositor compositor = new Compositor(strip, span.from(), span.to(), ratio, null);
+        for (int i = span.from(); i < span.to(); i++) {
+            compositor.advance();
+        }
+        return compositor.width();
+    }
+
+    private static void warnOfWidth(Strip strip, Span span, Report report) {
+        Origin origin = Origin.NONE;
+        if (span.from() < span.to()) {
+            Slice.Member first = strip.slices().get(span.from()).members().get(0);
+            origin = strip.parts().get(first.staff()).score().syllables().get(first.piece().syllable()).origin();
+        }
+        report.warnOnce(
+                origin,
+                "layout.too-wide",
+                "an element or its text is too wide for the line, which runs past the margin",
+                "give a greater --width, or a smaller --staff-space or --lyric-size");
+    }
+}

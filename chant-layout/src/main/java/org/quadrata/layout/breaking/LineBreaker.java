@@ -1,0 +1,179 @@
+package org.quadrata.layout.breaking;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.quadrata.model.option.PageOptions;
+
+/**
+ * Chooses all the breaks of a score together, for the least total cost, after Knuth and Plass.
+ *
+ * <p>Each possible line is measured by setting it, since its clef, repeated flats and overhanging text depend on where
+ * it starts. No line is followed past the margin, so the work is linear in the notes. Costs are summed, not squared:
+ * a break at a bar is worth a visibly looser line, as the books have it.
+ */
+public final class LineBreaker {
+    private static final double LINE = 110;
+    private static final double STRETCHED = 100;
+    private static final double SHRUNK = 130;
+
+    /** No looseness costs more, so that a loose line is preferred to a break that the rules forbid. */
+    private static final double LOOSEST = 2e5;
+
+    private static final double OVERFULL_PER_POINT = 1e9;
+
+    /** The slack that goes unnoticed before a custos, in staff spaces. */
+    private static final double SLACK = 0.6;
+
+    /** A last line that fills less than this share of the width looks left over. */
+    private static final double SHORT_SHARE = 0.3;
+
+    private static final double SHORT_LAST_LINE = 350;
+    private static final double LONE_SYLLABLE = 5000;
+
+    /** For a melisma that is alone on the last line but fills a fair part of it. */
+    private static final double LONE_MELISMA = 120;
+
+    /** How full a line must be for a smart break to end it where the manuscript's does. */
+    private static final double SMART_SHARE = 0.66;
+
+    private static final double SMART_REWARD = 400;
+
+    private final Strip strip;
+    private final Measure measure;
+    private final PageOptions.Breaks mode;
+    private final int end;
+
+    /** The slice in which the last syllable but one that has notes ends. */
+    private final int lastCompany;
+
+    /** The best way to each slice, for each number of lines so far that makes a difference to the next one's width. */
+    private final @Nullable Node[][] best;
+
+    private record Node(@Nullable Node previous, int slice, int lines, double cost) {}
+
+    private record Widths(double least, double natural, double stretched) {}
+
+    private LineBreaker(Strip strip, Measure measure) {
+        this.strip = strip;
+        this.measure = measure;
+        this.mode = strip.style().options().get(PageOptions.BREAKS);
+        this.end = strip.slices().size();
+        this.lastCompany = lastCompany(strip.slices());
+        this.best = new Node[end + 1][measure.indented() == Measure.ALL ? 1 : measure.indented() + 1];
+    }
+
+    public static List<Span> breakLines(Strip strip, Measure measure) {
+        LineBreaker breaker = new LineBreaker(strip, measure);
+        if (breaker.mode == PageOptions.Breaks.NONE || breaker.end == 0) {
+            return List.of(new Span(0, 0, breaker.end));
+        }
+        breaker.best[0][0] = new Node(null, 0, 0, 0);
+        for (int from = 0; from < breaker.end; from++) {
+            if (breaker.cheapest(from) != null) {
+                breaker.tryLinesFrom(from);
+            }
+        }
+        List<Span> spans = new ArrayList<>();
+        for (Node node = breaker.cheapest(breaker.end); node != null && node.previous() != null; node = node.previous()) {
+            spans.add(new Span(node.lines() - 1, node.previous().slice(), node.slice()));
+        }
+        Collections.reverse(spans);
+        return spans;
+    }
+
+    private void tryLinesFrom(int from) {
+        Compositor least = new Compositor(strip, from, -1);
+        Compositor natural = new Compositor(strip, from, 0);
+        Compositor stretched = new Compositor(strip, from, 1);
+        boolean tried = false;
+        for (int to = from + 1; to <= end; to++) {
+            double x = least.advance();
+            natural.advance();
+            stretched.advance();
+            if (tried && x > measure.width()) {
+                return;
+            }
+            boolean forced = isForced(to);
+            if (forced || strip.cut(to).place() != Cut.Place.NEVER) {
+                Widths widths = new Widths(least.width(), natural.width(), stretched.width());
+                for (Node before : best[from]) {
+                    if (before != null) {
+                        offer(before, to, cost(before, to, widths));
+                    }
+                }
+                tried = true;
+            }
+            if (forced) {
+                return;
+            }
+        }
+    }
+
+    private boolean isForced(int slice) {
+        Cut cut = strip.cut(slice);
+        return slice == end || cut.isAskedFor() || (mode == PageOptions.Breaks.ENCODED && cut.isSources());
+    }
+
+    private double cost(Node before, int to, Widths widths) {
+        double length = measure.length(before.lines());
+        Cut cut = strip.cut(to);
+        double penalty = LINE + (isForced(to) ? 0 : cut.penalty());
+        double spare = length - widths.natural();
+        double filled = widths.natural() / length;
+        if (widths.least() > length) {
+            return penalty + OVERFULL_PER_POINT * (1 + widths.least() - length);
+        }
+        boolean scribes = mode == PageOptions.Breaks.SMART && cut.isSources() && filled >= SMART_SHARE && to < end;
+        if (scribes) {
+            penalty = -SMART_REWARD;
+        }
+        if (to == end && before.slice() > lastCompany && before.slice() > 0) {
+            penalty += filled < SHORT_SHARE ? LONE_SYLLABLE : LONE_MELISMA;
+        }
+        if (spare < 0) {
+            double ratio = spare / Math.max(widths.natural() - widths.least(), -spare);
+            return penalty + SHRUNK * ratio * ratio;
+        } else if (scribes) {
+            return penalty;
+        } else if (Justifier.isRagged(strip, to)) {
+            return penalty + SHORT_LAST_LINE * Math.max(0, 1 - filled / SHORT_SHARE);
+        }
+        double ratio = spare / (Math.max(0, widths.stretched() - widths.natural()) + SLACK * strip.style().space());
+        // Past the cap the cost still grows, so that the fuller of two hopeless lines wins.
+        return penalty + Math.min(STRETCHED * ratio * ratio * Math.max(1, ratio), LOOSEST * (2 - filled));
+    }
+
+    private void offer(Node before, int to, double cost) {
+        int state = Math.min(before.lines() + 1, best[to].length - 1);
+        Node known = best[to][state];
+        if (known == null || before.cost() + cost < known.cost()) {
+            best[to][state] = new Node(before, to, before.lines() + 1, before.cost() + cost);
+        }
+    }
+
+    private @Nullable Node cheapest(int slice) {
+        Node cheapest = null;
+        for (Node node : best[slice]) {
+            if (node != null && (cheapest == null || node.cost() < cheapest.cost())) {
+                cheapest = node;
+            }
+        }
+        return cheapest;
+    }
+
+    private static int lastCompany(List<Slice> slices) {
+        int last = -1;
+        for (int i = slices.size() - 1; i >= 0; i--) {
+            Piece piece = slices.get(i).first();
+            if (piece.kind() == Piece.Kind.NOTES) {
+                if (last >= 0 && piece.syllable() != last) {
+                    return i;
+                }
+                last = piece.syllable();
+            }
+        }
+        return -1;
+    }
+}

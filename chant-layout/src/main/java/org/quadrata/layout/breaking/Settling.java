@@ -1,0 +1,87 @@
+package org.quadrata.layout.breaking;
+
+import java.util.Arrays;
+import java.util.List;
+import org.quadrata.model.Lyric;
+import org.quadrata.model.Syllable;
+
+/**
+ * Moves each bar and lone asterisk, which the compositor leaves as far left as it may stand, to midway between the
+ * notes on either side, as far as the text allows. A bar that ends a line goes to its very end.
+ */
+final class Settling {
+    private Settling() {}
+
+    static void settle(Strip strip, Span span, double[] centres, List<Link> links, double length) {
+        double[] latest = new double[centres.length];
+        Arrays.fill(latest, Double.POSITIVE_INFINITY);
+        int link = links.size() - 1;
+        for (int slice = span.to(); slice >= span.from(); slice--) {
+            int first = link;
+            while (first >= 0 && links.get(first).to() == slice) {
+                first--;
+            }
+            List<Link> incoming = links.subList(first + 1, link + 1);
+            int index = slice - span.from();
+            if (slice < span.to() && floats(strip, slice)) {
+                double earliest = 0;
+                for (Link each : incoming) {
+                    earliest = Math.max(earliest, each.distance() + (each.from() == Link.START ? 0 : centres[each.from() - span.from()]));
+                }
+                double ideal = ideal(strip, span, slice, centres, length);
+                centres[index] = Math.max(earliest, Math.min(ideal, latest[index]));
+            }
+            for (Link each : incoming) {
+                if (each.from() != Link.START) {
+                    int from = each.from() - span.from();
+                    latest[from] = Math.min(latest[from], (slice == span.to() ? length : centres[index]) - each.distance());
+                }
+            }
+            link = first;
+        }
+    }
+
+    /** Text that belongs to a word stays put, or its hyphen might lose its room. */
+    private static boolean floats(Strip strip, int slice) {
+        for (Slice.Member member : strip.slices().get(slice).members()) {
+            Piece piece = member.piece();
+            Syllable syllable = strip.parts().get(member.staff()).score().syllables().get(piece.syllable());
+            if (piece.kind() != Piece.Kind.BAR && piece.kind() != Piece.Kind.TEXT) {
+                return false;
+            } else if (piece.gap().most() == piece.gap().natural() && piece.kind() == Piece.Kind.BAR) {
+                return false;
+            }
+            for (Caption caption : piece.captions()) {
+                if (caption.isLyric() && caption.words().hasLetters() && syllable.lyrics().get(caption.row() - Caption.FIRST_LYRIC).place() != Lyric.Place.WHOLE) {
+                    return false;
+                } else if (caption.joined()) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    private static double ideal(Strip strip, Span span, int slice, double[] centres, double length) {
+        double before = Double.NEGATIVE_INFINITY;
+        double after = Double.POSITIVE_INFINITY;
+        for (Slice.Member member : strip.slices().get(slice).members()) {
+            int staff = member.staff();
+            Part part = strip.parts().get(staff);
+            int first = strip.pieceFrom(staff, span.from());
+            int next = strip.pieceFrom(staff, span.to());
+            int number = member.piece().number();
+            if (number == first || part.pieces().get(number - 1).kind() == Piece.Kind.TEXT) {
+                return number + 1 == next && number > first ? length : centres[slice - span.from()];
+            }
+            Shaped left = part.pieces().get(number - 1).forms().onLineFrom(first);
+            before = Math.max(before, centres[strip.sliceOf(staff, number - 1) - span.from()] + left.width() - left.centre());
+            if (number + 1 < next) {
+                after = Math.min(after, centres[strip.sliceOf(staff, number + 1) - span.from()] - part.pieces().get(number + 1).forms().onLineFrom(first).centre());
+            } else if (member.piece().kind() == Piece.Kind.TEXT) {
+                return centres[slice - span.from()];
+            }
+        }
+        return Math.min(length, (before + after) / 2);
+    }
+}

@@ -1,0 +1,28 @@
+package org.quadrata.layout.resolve;
+
+/**
+ * Text that hangs from a piece.
+ *
+ * @param row {@link #ABOVE}, {@link #TRANSLATION}, or {@link #FIRST_LYRIC} and those after it
+ * @param left where it starts, from the piece's centre
+ * @param joined whether the next caption of its row goes on with the same word
+ * @param hyphen what follows it if that caption cannot close up to it; none if it ends in a typed hyphen
+ * @param until the last syllable that a translation is centred on, or -1
+ */
+public record Caption(int row, Words words, double left, boolean joined, Words hyphen, int until) {
+    public static final int ABOVE = 0;
+    public static final int TRANSLATION = 1;
+    public static final int FIRST_LYRIC = 2;
+
+    static Caption plain(int row, Words words, double left) {
+        return new Caption(row, words, left, false, Words.NONE, -1);
+    }
+
+    public double right() {
+        return left + words.width();
+    }
+
+    public boolean isLyric() {
+        return row >= FIRST_LYRIC;
+    }
+}

@@ -1,0 +1,140 @@
+package org.quadrata.layout.resolve;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.quadrata.model.Accidental;
+import org.quadrata.model.Bar;
+import org.quadrata.model.Break;
+import org.quadrata.model.Clef;
+import org.quadrata.model.Custos;
+import org.quadrata.model.Element;
+import org.quadrata.model.Gap;
+import org.quadrata.model.Glyph;
+import org.quadrata.model.Item;
+import org.quadrata.model.Lyric;
+import org.quadrata.model.Score;
+import org.quadrata.model.Syllable;
+
+/** Reads a score's music as one row, without the custodes and clefs that a manuscript has only for its own lines. */
+final class Tokens {
+    private final List<Token> tokens = new ArrayList<>();
+    private List<Item> between = new ArrayList<>();
+    private @Nullable Clef clef;
+    private boolean afterSourceBreak;
+
+    private Tokens(@Nullable Clef clef) {
+        this.clef = clef;
+    }
+
+    /** The last token stands for the end of the score, and is not drawn. */
+    static List<Token> of(Score score) {
+        Tokens reader = new Tokens(score.clef());
+        for (int index = 0; index < score.syllables().size(); index++) {
+            Syllable syllable = score.syllables().get(index);
+            if (hasText(syllable) && !canCarryText(syllable)) {
+                reader.add(index, Piece.Kind.TEXT, null);
+            }
+            for (Item item : syllable.music()) {
+                reader.read(index, item);
+            }
+        }
+        reader.add(score.syllables().size(), Piece.Kind.TEXT, null);
+        return reader.tokens;
+    }
+
+    private void read(int syllable, Item item) {
+        if (item instanceof Element element) {
+            readElement(syllable, element);
+        } else if (item instanceof Bar) {
+            add(syllable, Piece.Kind.BAR, item);
+        } else if (item instanceof Custos) {
+            add(syllable, Piece.Kind.CUSTOS, item);
+        } else if (item instanceof Gap) {
+            add(syllable, Piece.Kind.LACUNA, item);
+        } else if (item instanceof Clef next) {
+            if (!afterSourceBreak || !repeats(next)) {
+                add(syllable, Piece.Kind.CLEF, item);
+            }
+            clef = next;
+        } else if (item instanceof Break end) {
+            readBreak(end);
+        } else {
+            between.add(item);
+        }
+    }
+
+    private void readElement(int syllable, Element element) {
+        if (isDrawn(element)) {
+            add(syllable, element.notes().isEmpty() ? Piece.Kind.ACCIDENTAL : Piece.Kind.NOTES, element);
+            afterSourceBreak = false;
+            return;
+        }
+        for (Element.Part part : element.parts()) {
+            if (part instanceof Item item) {
+                between.add(item);
+            }
+        }
+    }
+
+    private boolean repeats(Clef next) {
+        return clef != null && clef.letter() == next.letter() && clef.line() == next.line() && clef.flat() == next.flat();
+    }
+
+    private void readBreak(Break end) {
+        int last = tokens.size() - 1;
+        // A new clef belongs to the line that it governs.
+        List<Item> place = last > 0 && tokens.get(last).kind() == Piece.Kind.CLEF ? tokens.get(last).between() : between;
+        place.add(end);
+        afterSourceBreak = Cut.isSources(end);
+        if (afterSourceBreak) {
+            withdrawCustos(place);
+        }
+    }
+
+    private void withdrawCustos(List<Item> place) {
+        for (int i = tokens.size() - 1; i >= 0 && i >= tokens.size() - 3; i--) {
+            Token token = tokens.get(i);
+            if (token.item() instanceof Custos custos) {
+                tokens.remove(i);
+                (i < tokens.size() ? tokens.get(i).between() : between).addAll(0, token.between());
+                place.add(custos);
+                return;
+            } else if (token.kind() == Piece.Kind.NOTES) {
+                return;
+            }
+        }
+    }
+
+    private void add(int syllable, Piece.Kind kind, @Nullable Item item) {
+        tokens.add(new Token(syllable, kind, item, between));
+        between = new ArrayList<>();
+    }
+
+    private static boolean isDrawn(Element element) {
+        for (Element.Part part : element.parts()) {
+            if (part instanceof Glyph || part instanceof Accidental) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean canCarryText(Syllable syllable) {
+        for (Item item : syllable.music()) {
+            if (item instanceof Bar || item instanceof Gap || (item instanceof Element element && isDrawn(element))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean hasText(Syllable syllable) {
+        for (Lyric lyric : syllable.lyrics()) {
+            if (!lyric.text().isEmpty()) {
+                return true;
+            }
+        }
+        return !syllable.translation().isEmpty() || !syllable.above().isEmpty();
+    }
+}

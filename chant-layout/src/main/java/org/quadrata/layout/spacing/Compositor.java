@@ -1,0 +1,203 @@
+package org.quadrata.layout.spacing;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.quadrata.model.Bar;
+import org.quadrata.model.Syllable;
+
+/**
+ * Sets slices from the left of a line, each as near as its notes and text allow with every spring at one ratio.
+ *
+ * <p>Notes and text overlap each other freely, so a line is not a sum of boxes and glue as in TeX: its width is the
+ * longest path through the links between neighbours in each row.
+ */
+public final class Compositor {
+    private static final double TOUCHING = 1e-6;
+
+    /** In staff spaces: how far text may run on under a full bar, and the margin after a last note. */
+    private static final double UNDER_BAR = 0.35;
+
+    private static final double END_MARGIN = 0.4;
+
+    private final Strip strip;
+    private final Gaps gaps;
+    private final double space;
+    private final double ratio;
+    private final Lane[] lanes;
+    private final @Nullable List<Link> links;
+    private int slice;
+
+    /** Where the next slice stands if its words close up, and where it stands if they are hyphenated. */
+    private double tight;
+
+    private double open;
+
+    /** A compositor that only measures, for a line whose end is not yet known. */
+    public Compositor(Strip strip, int from, double ratio) {
+        this(strip, from, from, ratio, null);
+    }
+
+    /** Sets a known line; {@code links}, if given, takes what holds its slices apart. */
+    public Compositor(Strip strip, int from, int to, double ratio, @Nullable List<Link> links) {
+        this.strip = strip;
+        this.gaps = strip.style().gaps();
+        this.space = strip.style().space();
+        this.ratio = ratio;
+        this.links = links;
+        this.slice = from;
+        this.lanes = new Lane[strip.parts().size()];
+        for (int staff = 0; staff < lanes.length; staff++) {
+            Part part = strip.parts().get(staff);
+            int first = strip.pieceFrom(staff, from);
+            lanes[staff] = new Lane(part, first, part.closingCustos(first, strip.pieceFrom(staff, to)));
+        }
+    }
+
+    /** Sets the next slice, and gives the x of its centre. */
+    public double advance() {
+        List<Slice.Member> members = strip.slices().get(slice).members();
+        tight = 0;
+        open = 0;
+        int firstLink = links == null ? 0 : links.size();
+        for (Slice.Member member : members) {
+            clearNotes(lanes[member.staff()], member.piece());
+            clearText(lanes[member.staff()], member.piece());
+        }
+        boolean closes = closes(members);
+        double x = closes ? tight : open;
+        if (links != null) {
+            keepLinks(links, firstLink, closes);
+        }
+        for (Slice.Member member : members) {
+            occupy(lanes[member.staff()], member.piece(), x);
+        }
+        slice++;
+        return x;
+    }
+
+    /** The length of staff that the line needs if it ends here. */
+    public double width() {
+        tight = 0;
+        open = 0;
+        int firstLink = links == null ? 0 : links.size();
+        for (int staff = 0; staff < lanes.length; staff++) {
+            Lane lane = lanes[staff];
+            double custos = lane.part.custosWidth(lane.first, strip.pieceFrom(staff, slice));
+            boolean barred = lane.last != null && lane.last.kind() == Piece.Kind.BAR;
+            require(lane.notes, custos > 0 ? gaps.custos() + custos : barred ? 0 : END_MARGIN * space);
+            for (int row = 0; row < lane.rows.length; row++) {
+                Caption caption = lane.captions[row];
+                if (caption != null) {
+                    require(lane.rows[row], caption.joined() ? caption.hyphen().width() : -caption.words().hang());
+                }
+            }
+        }
+        if (links != null) {
+            keepLinks(links, firstLink, false);
+        }
+        return open;
+    }
+
+    private void clearNotes(Lane lane, Piece piece) {
+        if (!lane.holds(piece)) {
+            require(lane.notes, piece.kind() == Piece.Kind.TEXT ? gaps.closing() : 0);
+            return;
+        }
+        Shaped shape = piece.forms().onLineFrom(lane.first);
+        Spring gap = lane.last == null ? gaps.clef() : piece.gap();
+        boolean yields = piece.leads() && lane.last != null && lane.last.kind() == Piece.Kind.NOTES && gap.most() > gap.natural();
+        double nearest = yields ? Math.min(gap.at(ratio), Math.max(gap.natural() - gaps.closing(), gap.natural() / 2)) : gap.at(ratio);
+        require(lane.notes, nearest + shape.centre(), gap, shape.centre(), false);
+        require(lane.text, 0);
+        if (piece.item() instanceof Bar bar && (bar.kind() == Bar.Kind.FINALIS || bar.kind() == Bar.Kind.MAIOR)) {
+            for (int row = Caption.FIRST_LYRIC; row < lane.rows.length; row++) {
+                require(lane.rows[row], shape.centre() - shape.width() - (bar.kind() == Bar.Kind.MAIOR ? UNDER_BAR * space : 0));
+            }
+        }
+    }
+
+    private void clearText(Lane lane, Piece piece) {
+        if (piece.captions().isEmpty()) {
+            return;
+        }
+        boolean clear = piece.leads() && lane.part.score().syllables().get(piece.syllable()).marks().contains(Syllable.Mark.CLEAR);
+        for (Caption caption : piece.captions()) {
+            Caption before = lane.captions[caption.row()];
+            Edge edge = lane.rows[caption.row()];
+            if (before == null) {
+                require(edge, -caption.left());
+            } else if (before.joined()) {
+                require(edge, -caption.left(), gaps.hyphen(), before.hyphen().width() - caption.left(), true);
+            } else {
+                Spring gap = lane.lastBarSlice > edge.slice() ? gaps.textAtBar() : gaps.text();
+                require(edge, gap.at(ratio) - caption.left(), gap, -caption.left(), false);
+            }
+            if (clear && caption.isLyric()) {
+                require(lane.notes, -caption.left());
+                require(edge, piece.forms().onLineFrom(lane.first).centre());
+            }
+        }
+    }
+
+    /** Whether some word closes up at the tight place, and every other has room there for its hyphen. */
+    private boolean closes(List<Slice.Member> members) {
+        boolean closes = false;
+        for (Slice.Member member : members) {
+            Lane lane = lanes[member.staff()];
+            for (Caption caption : member.piece().captions()) {
+                Caption before = lane.captions[caption.row()];
+                if (before != null && before.joined()) {
+                    Edge edge = lane.rows[caption.row()];
+                    double room = tight + caption.left() - edge.x() - edge.reach();
+                    if (room < TOUCHING && !before.words().isEmpty()) {
+                        closes = true;
+                    } else if (room < before.hyphen().width()) {
+                        return false;
+                    }
+                }
+            }
+        }
+        return closes;
+    }
+
+    private void occupy(Lane lane, Piece piece, double x) {
+        if (lane.holds(piece)) {
+            Shaped shape = piece.forms().onLineFrom(lane.first);
+            lane.notes = new Edge(slice, x, shape.width() - shape.centre());
+            lane.last = piece;
+            lane.text = Edge.START;
+            lane.lastBarSlice = piece.kind() == Piece.Kind.BAR ? slice : lane.lastBarSlice;
+        } else if (piece.kind() == Piece.Kind.TEXT) {
+            lane.text = new Edge(slice, x, gaps.closing());
+        }
+        for (Caption caption : piece.captions()) {
+            lane.rows[caption.row()] = new Edge(slice, x, caption.right());
+            lane.captions[caption.row()] = caption;
+        }
+    }
+
+    private void require(Edge edge, double distance) {
+        require(edge, distance, Spring.NONE, distance, false);
+    }
+
+    /** Keeps the next centre {@code closed} past the edge if words close up, and else the gap and {@code lead} past it. */
+    private void require(Edge edge, double closed, Spring gap, double lead, boolean inWord) {
+        double end = edge.x() + edge.reach();
+        tight = Math.max(tight, end + closed);
+        open = Math.max(open, end + gap.at(ratio) + lead);
+        if (links != null) {
+            double unstretched = gap.at(Math.min(ratio, 0)) + lead;
+            links.add(new Link(edge.slice(), slice, edge.reach() + Math.min(closed, unstretched), inWord));
+            links.add(new Link(edge.slice(), slice, edge.reach() + unstretched, false));
+        }
+    }
+
+    /** Each requirement left a link for either outcome; one of each pair holds. */
+    private static void keepLinks(List<Link> links, int first, boolean closed) {
+        int kept = first;
+        for (int i = closed ? first : first + 1; i < links.size(); i += 2) {
+            links.set(kept++, links.get(i));
+        }
+        links.subList(kept, links.size()).clear();
+    }
+}

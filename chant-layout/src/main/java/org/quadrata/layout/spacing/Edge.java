@@ -1,0 +1,11 @@
+package org.quadrata.layout.spacing;
+
+/**
+ * Where something on a line ends.
+ *
+ * @param x the centre of its slice
+ * @param reach from there to its right end
+ */
+record Edge(int slice, double x, double reach) {
+    static final Edge START = new Edge(Link.START, 0, 0);
+}

@@ -1,0 +1,59 @@
+package org.quadrata.layout.spacing;
+
+import java.util.Arrays;
+import java.util.List;
+
+/** All the music as one endless system. */
+public final class Strip {
+    private final List<Part> parts;
+    private final List<Slice> slices;
+    private final Style style;
+
+    /** For each staff, the slice of each of its pieces. */
+    private final int[][] slicesOfPieces;
+
+    public Strip(List<Part> parts, Style style) {
+        this.parts = List.copyOf(parts);
+        this.style = style;
+        this.slices = Columns.of(parts, style);
+        this.slicesOfPieces = new int[parts.size()][];
+        for (int staff = 0; staff < parts.size(); staff++) {
+            slicesOfPieces[staff] = new int[parts.get(staff).pieces().size()];
+        }
+        for (int i = 0; i < slices.size(); i++) {
+            for (Slice.Member member : slices.get(i).members()) {
+                slicesOfPieces[member.staff()][member.piece().number()] = i;
+            }
+        }
+    }
+
+    public List<Part> parts() {
+        return parts;
+    }
+
+    public List<Slice> slices() {
+        return slices;
+    }
+
+    public Style style() {
+        return style;
+    }
+
+    /** The cut before a slice, or after the last. */
+    public Cut cut(int slice) {
+        return slice < slices.size() ? slices.get(slice).cut() : parts.get(0).cut(parts.get(0).pieces().size());
+    }
+
+    /** The first piece of a staff in this slice or after it. */
+    public int pieceFrom(int staff, int slice) {
+        if (parts.size() == 1) {
+            return slice;
+        }
+        int found = Arrays.binarySearch(slicesOfPieces[staff], slice);
+        return found >= 0 ? found : -found - 1;
+    }
+
+    public int sliceOf(int staff, int piece) {
+        return slicesOfPieces[staff][piece];
+    }
+}

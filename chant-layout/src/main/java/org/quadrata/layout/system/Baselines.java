@@ -1,0 +1,78 @@
+package org.quadrata.layout.system;
+
+import java.util.List;
+import org.quadrata.model.option.SpacingOptions;
+import org.quadrata.model.option.TextOptions;
+
+/** The heights of a staff's rows of text. Each keeps its usual place unless ink on that line is in its way. */
+public final class Baselines {
+    /** From one baseline to the next, in sizes of the lower text. */
+    private static final double LEADING = 1.17;
+
+    /** From the top line up to text over the staff, and the depth of a staff with no lyrics, in staff spaces. */
+    private static final double ABOVE_STAFF = 0.75;
+
+    private static final double BARE_DEPTH = 1.1;
+
+    private final double[] rows;
+    private final double depth;
+
+    Baselines(List<Hung> captions, List<Box> ink, Part part, Lettering lettering) {
+        Style style = lettering.style();
+        rows = new double[Math.max(part.rows(), Caption.FIRST_LYRIC + 1)];
+        double[] rise = new double[rows.length];
+        double[] fall = new double[rows.length];
+        boolean[] used = new boolean[rows.length];
+        double usual = usual(lettering);
+        double lyrics = usual;
+        double above = -(part.shaper().staffLines() - 1 + ABOVE_STAFF) * style.space();
+        Skyline skyline = new Skyline(ink, style.space());
+        for (Hung hung : captions) {
+            int row = hung.caption().row();
+            Box text = hung.ink();
+            if (!text.isEmpty()) {
+                used[row] = true;
+                rise[row] = Math.max(rise[row], -text.top());
+                fall[row] = Math.max(fall[row], text.bottom());
+                if (row == Caption.ABOVE) {
+                    above = Math.min(above, skyline.top(text) - style.clearance() - text.bottom());
+                } else {
+                    lyrics = Math.max(lyrics, skyline.bottom(text) + style.clearance() - text.top() - (row == Caption.FIRST_LYRIC ? 0 : style.size(TextOptions.LYRIC_SIZE)));
+                }
+            }
+        }
+        rows[Caption.ABOVE] = above;
+        rows[Caption.FIRST_LYRIC] = lyrics;
+        int last = Caption.FIRST_LYRIC;
+        for (int next = last + 1; next <= rows.length; next++) {
+            int row = next < rows.length ? next : Caption.TRANSLATION;
+            if (used[row]) {
+                double size = style.size(row == Caption.TRANSLATION ? TextOptions.TRANSLATION_SIZE : TextOptions.LYRIC_SIZE);
+                rows[row] = rows[last] + Math.max(LEADING * size, fall[last] + rise[row] + style.clearance() / 2);
+                last = row;
+            }
+        }
+        boolean bare = part.rows() == Caption.FIRST_LYRIC && !used[Caption.TRANSLATION];
+        depth = bare ? BARE_DEPTH * style.space() : rows[last] - lyrics + usual;
+    }
+
+    /** From the bottom staff line to the baseline of ordinary lyrics. */
+    private static double usual(Lettering lettering) {
+        Style style = lettering.style();
+        return style.gap(SpacingOptions.LYRIC_GAP) + lettering.capHeight(style.size(TextOptions.LYRIC_SIZE));
+    }
+
+    /** From one ordinary line to the next. */
+    public static double pitch(int staffLines, Lettering lettering) {
+        Style style = lettering.style();
+        return (staffLines - 1) * style.space() + usual(lettering) + style.gap(SpacingOptions.LINE_GAP);
+    }
+
+    double of(int row) {
+        return rows[row];
+    }
+
+    double depth() {
+        return depth;
+    }
+}

@@ -1,0 +1,58 @@
+package org.quadrata.layout.system;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * A caption at its place along a line.
+ *
+ * @param x where its text starts
+ * @param hyphenated whether its hyphen is printed
+ */
+record Hung(Caption caption, int piece, double x, boolean hyphenated) {
+    private static final double TOUCHING = 0.01;
+
+    /** Places the captions of the pieces, whose centres are given, and decides their hyphens. */
+    static List<Hung> all(List<Piece> pieces, double[] centres, int rows, double textGap) {
+        List<Hung> hung = new ArrayList<>();
+        int[] last = new int[rows];
+        Arrays.fill(last, -1);
+        for (int i = 0; i < pieces.size(); i++) {
+            for (Caption caption : pieces.get(i).captions()) {
+                double x = centres[i] + caption.left();
+                Hung before = last[caption.row()] < 0 ? null : hung.get(last[caption.row()]);
+                if (caption.until() >= 0) {
+                    x = Math.max(before == null ? 0 : before.right() + textGap, centred(caption, pieces, centres, i));
+                }
+                if (before != null && before.hyphenated() && x - before.right() < TOUCHING) {
+                    hung.set(last[caption.row()], new Hung(before.caption(), before.piece(), before.x(), false));
+                }
+                last[caption.row()] = hung.size();
+                hung.add(new Hung(caption, i, x, !caption.hyphen().isEmpty()));
+            }
+        }
+        return hung;
+    }
+
+    private static double centred(Caption translation, List<Piece> pieces, double[] centres, int first) {
+        double left = centres[first] + translation.left();
+        double right = left;
+        for (int i = first; i < pieces.size() && pieces.get(i).syllable() <= translation.until(); i++) {
+            for (Caption caption : pieces.get(i).captions()) {
+                right = caption.isLyric() ? Math.max(right, centres[i] + caption.right()) : right;
+            }
+        }
+        return (left + right - translation.words().width()) / 2;
+    }
+
+    double right() {
+        return x + caption.words().width();
+    }
+
+    /** Its ink, with the baseline at y = 0. */
+    Box ink() {
+        Box ink = caption.words().ink().moved(x, 0);
+        return hyphenated ? ink.union(caption.hyphen().ink().moved(right(), 0)) : ink;
+    }
+}

@@ -1,0 +1,32 @@
+package org.quadrata.layout.system;
+
+import org.quadrata.model.option.SpacingOptions;
+
+/** The distances from one row to the next: even, unless their ink would come too near. */
+public final class Leading {
+    /** The room over a staff that ordinary notes take, in staff spaces. */
+    private static final double HEADROOM = 0.9;
+
+    /** The share of the usual gap that stays when low notes have pushed the lyrics toward the next staff. */
+    private static final double SQUEEZED = 0.8;
+
+    private Leading() {}
+
+    /** From the top of a row's room down to its bottom staff line. */
+    public static double above(Row row, Style style) {
+        return Math.max(-row.ink().top(), row.height() + HEADROOM * style.space());
+    }
+
+    /** From a row's bottom staff line to the end of its room, when nothing follows. */
+    public static double below(Row row, Style style) {
+        return Math.max(row.ink().bottom(), row.depth() + style.clearance());
+    }
+
+    /** From the bottom staff line of one row to that of the next. */
+    public static double between(Row row, Row next, Style style) {
+        double gap = style.gap(SpacingOptions.LINE_GAP);
+        double even = row.depth() + gap + next.height();
+        double squeezed = row.ink().bottom() - style.clearance() + SQUEEZED * gap + next.height();
+        return Math.max(Math.max(even, squeezed), row.ink().bottom() + style.clearance() + above(next, style));
+    }
+}

@@ -1,0 +1,48 @@
+package org.quadrata.layout.system;
+
+import java.util.List;
+
+/** How high and how low the ink of a line reaches along its length. */
+final class Skyline {
+    private static final int STEPS_PER_SPACE = 4;
+
+    private final double step;
+    private final double[] tops;
+    private final double[] bottoms;
+
+    Skyline(List<Box> ink, double space) {
+        step = space / STEPS_PER_SPACE;
+        double right = 0;
+        for (Box box : ink) {
+            right = Math.max(right, box.right());
+        }
+        tops = new double[(int) (right / step) + 2];
+        bottoms = new double[tops.length];
+        for (Box box : ink) {
+            for (int i = index(box.left()); i <= index(box.right()); i++) {
+                tops[i] = Math.min(tops[i], box.top());
+                bottoms[i] = Math.max(bottoms[i], box.bottom());
+            }
+        }
+    }
+
+    double top(Box over) {
+        double top = 0;
+        for (int i = index(over.left()); i <= index(over.right()); i++) {
+            top = Math.min(top, tops[i]);
+        }
+        return top;
+    }
+
+    double bottom(Box under) {
+        double bottom = 0;
+        for (int i = index(under.left()); i <= index(under.right()); i++) {
+            bottom = Math.max(bottom, bottoms[i]);
+        }
+        return bottom;
+    }
+
+    private int index(double x) {
+        return Math.max(0, Math.min(tops.length - 1, (int) (x / step)));
+    }
+}

@@ -1,0 +1,137 @@
+package org.quadrata.layout.system;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Draws the successive lines of one staff. */
+public final class StaffPainter {
+    private final Strip strip;
+    private final int staff;
+    private final Part part;
+    private final Lettering lettering;
+    private int lastSyllable = -1;
+    private int portion;
+
+    public StaffPainter(Strip strip, int staff, Lettering lettering) {
+        this.strip = strip;
+        this.staff = staff;
+        this.part = strip.parts().get(staff);
+        this.lettering = lettering;
+    }
+
+    /** Lines must come in order. */
+    public Row paint(Setting line) {
+        int first = strip.pieceFrom(staff, line.span().from());
+        int next = strip.pieceFrom(staff, line.span().to());
+        boolean hasClef = first < next && part.opensLine(first);
+        List<Piece> pieces = part.pieces().subList(first, next);
+        int closing = part.closingCustos(first, next);
+        double[] centres = new double[pieces.size()];
+        List<Placed> shapes = new ArrayList<>();
+        shapes.add(new Placed(part.clef(first, line.span().line() == 0), line.left(), -1));
+        for (Piece piece : pieces) {
+            boolean elsewhere = piece.number() == closing || (hasClef && piece.number() == first);
+            Shaped shape = elsewhere ? Shaped.NOTHING : piece.forms().onLineFrom(first);
+            double centre = line.x(strip.sliceOf(staff, piece.number()));
+            centres[piece.number() - first] = centre;
+            shapes.add(new Placed(shape, centre - shape.centre(), piece.syllable()));
+        }
+        Shaped custos = line.span().to() < strip.slices().size() ? part.custos(first, next) : Shaped.NOTHING;
+        shapes.add(new Placed(custos, line.right() - custos.width(), -2));
+
+        List<Graphic> graphics = new ArrayList<>();
+        graphics.add(part.shaper().staff(line.left(), line.right(), shapes));
+        List<Graphic> across = part.shaper().across(line.left(), line.right(), shapes);
+        graphics.addAll(across);
+        List<Hung> captions = Hung.all(pieces, centres, part.rows(), strip.style().gaps().text().at(-1));
+        List<Box> ink = ink(shapes, across);
+        Baselines baselines = new Baselines(captions, ink, part, lettering);
+        draw(shapes.get(0), graphics);
+        drawSyllables(pieces, shapes.subList(1, shapes.size()), captions, baselines, graphics);
+        draw(shapes.get(shapes.size() - 1), graphics);
+
+        double height = (part.shaper().staffLines() - 1) * strip.style().space();
+        Box all = graphics.get(0).bounds();
+        for (Box box : ink) {
+            all = all.union(box);
+        }
+        for (Hung hung : captions) {
+            all = all.union(hung.ink().moved(0, baselines.of(hung.caption().row())));
+        }
+        return new Row(graphics, all, height, baselines.of(Caption.FIRST_LYRIC), baselines.depth());
+    }
+
+    private static List<Box> ink(List<Placed> shapes, List<Graphic> across) {
+        List<Box> ink = new ArrayList<>();
+        for (Placed placed : shapes) {
+            for (Box box : placed.shape().ink()) {
+                ink.add(box.moved(placed.x(), 0));
+            }
+            for (Shaped.NoteBox note : placed.shape().notes()) {
+                ink.add(note.box().moved(placed.x(), 0));
+            }
+        }
+        for (Graphic graphic : across) {
+            addLeaves(graphic, 0, 0, ink);
+        }
+        return ink;
+    }
+
+    private static void addLeaves(Graphic graphic, double x, double y, List<Box> ink) {
+        if (graphic instanceof Graphic.Group group) {
+            for (Graphic child : group.children()) {
+                addLeaves(child, x + group.x(), y + group.y(), ink);
+            }
+        } else {
+            ink.add(graphic.bounds().moved(x, y));
+        }
+    }
+
+    private void drawSyllables(List<Piece> pieces, List<Placed> shapes, List<Hung> captions, Baselines baselines, List<Graphic> graphics) {
+        int caption = 0;
+        int piece = 0;
+        while (piece < pieces.size()) {
+            int syllable = pieces.get(piece).syllable();
+            int end = piece;
+            while (end < pieces.size() && pieces.get(end).syllable() == syllable) {
+                end++;
+            }
+            List<Graphic> children = new ArrayList<>();
+            while (caption < captions.size() && captions.get(caption).piece() < end) {
+                draw(captions.get(caption++), baselines, children);
+            }
+            while (piece < end) {
+                draw(shapes.get(piece++), children);
+            }
+            if (!children.isEmpty()) {
+                graphics.add(new Graphic.Group("syllable", id(syllable), children));
+            }
+        }
+    }
+
+    /** A syllable that runs over a break has a group on each line, and only one can have its id. */
+    private String id(int syllable) {
+        portion = syllable == lastSyllable ? portion + 1 : 1;
+        lastSyllable = syllable;
+        String id = part.score().syllables().get(syllable).origin().id();
+        return portion == 1 || id.isEmpty() ? id : id + "-part" + portion;
+    }
+
+    private static void draw(Hung hung, Baselines baselines, List<Graphic> graphics) {
+        Caption caption = hung.caption();
+        double baseline = baselines.of(caption.row());
+        if (!caption.words().isEmpty()) {
+            String role = caption.isLyric() ? "lyric" : caption.row() == Caption.ABOVE ? "above" : "translation";
+            graphics.add(caption.words().at(role, hung.x(), baseline));
+        }
+        if (hung.hyphenated()) {
+            graphics.add(caption.hyphen().at("hyphen", hung.right(), baseline));
+        }
+    }
+
+    private static void draw(Placed placed, List<Graphic> graphics) {
+        for (Graphic.Group group : placed.shape().graphics()) {
+            graphics.add(group.moved(placed.x(), 0));
+        }
+    }
+}

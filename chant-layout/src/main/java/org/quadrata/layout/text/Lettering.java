@@ -1,0 +1,180 @@
+package org.quadrata.layout.text;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.quadrata.model.Origin;
+import org.quadrata.model.Text;
+import org.quadrata.model.internal.Report;
+import org.quadrata.model.internal.Spelling;
+import org.quadrata.model.option.Length;
+import org.quadrata.model.option.Option;
+import org.quadrata.model.option.TextOptions;
+
+/** Sets styled text in the style's typeface, and warns of what it cannot draw. */
+public final class Lettering {
+    private static final double UNDERLINE_EMS = 0.12;
+    private static final double STRIKE_EMS = -0.26;
+    private static final double RULE_EMS = 0.045;
+
+    private final Style style;
+    private final Typeface typeface;
+    private final Report report;
+    private boolean warnedOfTex;
+
+    public Lettering(Style style, Report report) {
+        this.style = style;
+        this.report = report;
+        this.typeface = typeface(style.options().get(TextOptions.TEXT_FONT), report);
+    }
+
+    private static Typeface typeface(String name, Report report) {
+        try {
+            return Typeface.named(name);
+        } catch (FontException e) {
+            report.error(Origin.NONE, "layout.text-font", String.valueOf(e.getMessage()), "give a TrueType or OpenType file, or an installed family");
+            return Typeface.standard();
+        }
+    }
+
+    public Style style() {
+        return style;
+    }
+
+    public Typeface typeface() {
+        return typeface;
+    }
+
+    public Type upright(Option<Length> size) {
+        return new Type(style.size(size), false, style.ink(TextOptions.TEXT_COLOUR), false);
+    }
+
+    public Type italic(Option<Length> size) {
+        return new Type(style.size(size), true, style.ink(TextOptions.TEXT_COLOUR), false);
+    }
+
+    public double capHeight(double size) {
+        return typeface.metrics(FontStyle.REGULAR, size).capHeight();
+    }
+
+    /** Text as typed in a header or directive, where it may hold TeX. */
+    public static Text typed(String value) {
+        return value.indexOf('\\') < 0 ? Text.of(value) : new Text(List.of(new Text.Run(Text.Kind.TEX, value, Set.of())));
+    }
+
+    /** The text with its special characters and TeX spelled out. */
+    public Text spell(Text text, Origin origin) {
+        Spelling.Resolved resolved = Spelling.resolve(text);
+        if (!resolved.unknown().isEmpty()) {
+            warnOfTex(resolved.unknown().get(0), origin);
+        }
+        return resolved.text();
+    }
+
+    /** One warning stands for all the TeX of a score. */
+    public void warnOfTex(String snippet, Origin origin) {
+        if (!warnedOfTex) {
+            warnedOfTex = true;
+            report.warnOnce(origin, "layout.tex", "TeX and unknown special characters, such as '" + snippet + "', are kept but not drawn", "type the characters themselves");
+        }
+    }
+
+    /** Text that is centred as a whole. */
+    public Words set(Text text, Type type, Origin origin) {
+        return set(text, type, null, origin);
+    }
+
+    /** Text that is centred on its vowel, if {@code vowels} are given. */
+    public Words set(Text text, Type type, @Nullable Vowels vowels, Origin origin) {
+        List<Text.Run> runs = spell(text, origin).runs();
+        Vowels.Range centre = Centre.of(runs, vowels);
+        List<Graphic> graphics = new ArrayList<>();
+        StringBuilder plain = new StringBuilder();
+        Box ink = Box.EMPTY;
+        double x = 0;
+        double centreStart = 0;
+        double centreEnd = 0;
+        double hangFrom = 0;
+        double hangShare = 0;
+        for (Text.Run run : joined(runs)) {
+            if (run.kind() == Text.Kind.PROTRUSION) {
+                hangFrom = x;
+                hangShare = share(run.content());
+                continue;
+            }
+            ShapedText shaped = shape(run, type, origin);
+            int start = centre.start() - plain.length();
+            int end = centre.end() - plain.length();
+            int length = run.content().length();
+            centreStart = start >= 0 && start <= length ? x + shaped.x(start) : centreStart;
+            centreEnd = end >= 0 && end <= length ? x + shaped.x(end) : centreEnd;
+            draw(shaped, run.styles(), type, x, graphics);
+            plain.append(run.content());
+            x += shaped.width();
+        }
+        for (Graphic graphic : graphics) {
+            ink = ink.union(graphic.bounds());
+        }
+        return plain.toString().isBlank()
+                ? Words.NONE
+                : new Words(plain.toString(), graphics, x, (centreStart + centreEnd) / 2, (x - hangFrom) * hangShare, ink);
+    }
+
+    /** A typed centre must not part a run, or the kerning across it would be lost. */
+    private static List<Text.Run> joined(List<Text.Run> runs) {
+        List<Text.Run> plain = new ArrayList<>(runs.size());
+        for (Text.Run run : runs) {
+            Set<Text.Style> styles = run.styles();
+            if (styles.contains(Text.Style.CENTRE)) {
+                styles = EnumSet.copyOf(styles);
+                styles.remove(Text.Style.CENTRE);
+            }
+            plain.add(new Text.Run(run.kind(), run.content().replace('\n', ' ').replace('\t', ' '), styles));
+        }
+        return new Text(plain).runs();
+    }
+
+    private ShapedText shape(Text.Run run, Type type, Origin origin) {
+        Set<Text.Style> styles = run.styles();
+        boolean italic = styles.contains(Text.Style.ITALIC) || styles.contains(Text.Style.ELISION);
+        FontStyle font = new FontStyle(styles.contains(Text.Style.BOLD), italic != type.italic(), styles.contains(Text.Style.SMALL_CAPS));
+        ShapedText shaped = typeface.shape(run.content(), font, type.size());
+        for (int missing : shaped.missing()) {
+            String code = Integer.toHexString(missing).toUpperCase(Locale.ROOT);
+            String name = "U+" + "0".repeat(Math.max(0, 4 - code.length())) + code;
+            report.warnOnce(
+                    origin,
+                    "layout.missing-character",
+                    "the text font has no " + (Character.isISOControl(missing) ? name : "'" + Character.toString(missing) + "' (" + name + ")") + ", so a box is drawn",
+                    "choose a font that has it with --text-font");
+        }
+        return shaped;
+    }
+
+    private void draw(ShapedText shaped, Set<Text.Style> styles, Type type, double x, List<Graphic> graphics) {
+        Ink ink = styles.contains(Text.Style.RUBRIC) ? style.ink(TextOptions.RUBRIC_COLOUR) : type.ink();
+        graphics.add(new Graphic.TextRun(shaped, x, 0, ink));
+        if (styles.contains(Text.Style.UNDERLINE)) {
+            graphics.add(rule(shaped, x, UNDERLINE_EMS, ink));
+        }
+        if (type.struck()) {
+            graphics.add(rule(shaped, x, STRIKE_EMS, ink));
+        }
+    }
+
+    private static Graphic rule(ShapedText text, double x, double ems, Ink ink) {
+        return new Graphic.Rule(new Box(x, ems * text.size(), x + text.width(), (ems + RULE_EMS) * text.size()), ink);
+    }
+
+    private static double share(String typed) {
+        try {
+            double share = Double.parseDouble(typed);
+            return share >= 0 ? Math.min(share, 1) : 0;
+        } catch (NumberFormatException e) {
+            return 1;
+        }
+    }
+}
