@@ -2,6 +2,19 @@ package org.quadrata.layout;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.quadrata.layout.breaking.Justifier;
+import org.quadrata.layout.breaking.LineBreaker;
+import org.quadrata.layout.breaking.Measure;
+import org.quadrata.layout.breaking.Setting;
+import org.quadrata.layout.breaking.Span;
+import org.quadrata.layout.resolve.Part;
+import org.quadrata.layout.resolve.Resolver;
+import org.quadrata.layout.spacing.Strip;
+import org.quadrata.layout.style.Sheet;
+import org.quadrata.layout.style.Style;
+import org.quadrata.layout.system.Baselines;
+import org.quadrata.layout.text.Lettering;
+import org.quadrata.layout.text.Opening;
 import org.quadrata.model.Score;
 import org.quadrata.model.internal.Report;
 import org.quadrata.model.option.Options;
@@ -17,11 +30,20 @@ public final class Engraver {
         Lettering lettering = new Lettering(Style.of(options), report);
         double width = Sheet.lineWidth(options);
         double pitch = Baselines.pitch(score.staffLines(), lettering);
-        Opening opening = Opening.of(score, score.otherVoices().isEmpty() ? TALLEST_INITIAL : 1, pitch, width, lettering);
-        Systems systems = set(Stacks.voices(opening.rest()), new Measure(width, opening.indent(), opening.lines()), lettering, report);
+        Opening opening =
+                Opening.of(score, score.otherVoices().isEmpty() ? TALLEST_INITIAL : 1, pitch, width, lettering);
+        Systems systems = set(
+                Stacks.voices(opening.rest()),
+                new Measure(width, opening.indent(), opening.lines()),
+                lettering,
+                report);
         while (systems.count() < opening.lines()) {
             opening = Opening.of(score, systems.count(), pitch, width, lettering);
-            systems = set(Stacks.voices(opening.rest()), new Measure(width, opening.indent(), opening.lines()), lettering, report);
+            systems = set(
+                    Stacks.voices(opening.rest()),
+                    new Measure(width, opening.indent(), opening.lines()),
+                    lettering,
+                    report);
         }
         return Heading.over(systems.opened(opening), score.metadata(), lettering);
     }
@@ -34,7 +56,8 @@ public final class Engraver {
         Lettering lettering = new Lettering(Style.of(options), report);
         Labels labels = Labels.of(staves, Sheet.lineWidth(options), lettering);
         Systems systems = set(Stacks.sources(staves), labels.measure(), lettering, report);
-        return Heading.over(systems.labelled(labels.words()), staves.get(0).score().metadata(), lettering);
+        return Heading.over(
+                systems.labelled(labels.words()), staves.get(0).score().metadata(), lettering);
     }
 
     private static Systems set(List<Score> scores, Measure measure, Lettering lettering, Report report) {

@@ -1,6 +1,7 @@
 package org.quadrata.layout;
 
 import java.util.List;
+import org.quadrata.drawing.Graphic;
 
 /**
  * A score as lines to be set one under another: its title and commentary, if any, and then each staff.
@@ -13,6 +14,8 @@ public record Engraving(String title, double width, List<Line> lines) {
     }
 
     /**
+     * A staff with its text, or a line of text alone.
+     *
      * @param graphic with its origin at the top of its room, on the left margin
      * @param height from there to the top of the next line's room
      * @param keepWithNext whether a page should not end after it

@@ -2,6 +2,7 @@ package org.quadrata.layout;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.quadrata.layout.text.Lettering;
 import org.quadrata.model.Metadata;
 import org.quadrata.model.option.Options;
 import org.quadrata.model.option.TextOptions;
@@ -19,7 +20,8 @@ final class Heading {
         }
         for (Metadata.Header header : metadata.headers()) {
             if (header.name().equals("commentary") && options.get(TextOptions.COMMENTARY)) {
-                lines.addAll(Paragraphs.lines(Lettering.typed(header.value()), Paragraphs.Kind.COMMENTARY, systems.width(), lettering));
+                lines.addAll(Paragraphs.lines(
+                        Lettering.typed(header.value()), Paragraphs.Kind.COMMENTARY, systems.width(), lettering));
             }
         }
         lines.addAll(systems.lines());

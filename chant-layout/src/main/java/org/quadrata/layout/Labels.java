@@ -2,6 +2,10 @@ package org.quadrata.layout;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.quadrata.layout.breaking.Measure;
+import org.quadrata.layout.text.Lettering;
+import org.quadrata.layout.text.Opening;
+import org.quadrata.layout.text.Words;
 import org.quadrata.model.Text;
 import org.quadrata.model.option.SpacingOptions;
 

@@ -2,6 +2,11 @@ package org.quadrata.layout;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.quadrata.drawing.Drawing;
+import org.quadrata.drawing.Graphic;
+import org.quadrata.fonts.Box;
+import org.quadrata.layout.style.Sheet;
+import org.quadrata.layout.style.Style;
 import org.quadrata.model.Origin;
 import org.quadrata.model.internal.Report;
 import org.quadrata.model.option.Length;
@@ -99,7 +104,9 @@ public final class Pages {
                         Origin.NONE,
                         "layout.page-too-narrow",
                         "lines of " + millimetres(width) + " do not fit between the margins, so "
-                                + (fits ? "the side margins are " + millimetres(left) : "the page is widened to " + millimetres(pageWidth)),
+                                + (fits
+                                        ? "the side margins are " + millimetres(left)
+                                        : "the page is widened to " + millimetres(pageWidth)),
                         "give a smaller --width or --margin, or a larger --page");
             }
         }

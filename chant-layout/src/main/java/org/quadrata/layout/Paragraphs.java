@@ -2,6 +2,12 @@ package org.quadrata.layout;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.quadrata.layout.style.Sheet;
+import org.quadrata.layout.style.Style;
+import org.quadrata.layout.text.Lettering;
+import org.quadrata.layout.text.Type;
+import org.quadrata.layout.text.Words;
+import org.quadrata.layout.text.Wrapping;
 import org.quadrata.model.Text;
 import org.quadrata.model.internal.Report;
 import org.quadrata.model.option.Options;
@@ -44,11 +50,12 @@ public final class Paragraphs {
     }
 
     static List<Engraving.Line> lines(Text text, Kind kind, double width, Lettering lettering) {
-        Type type = switch (kind) {
-            case TITLE -> lettering.upright(TextOptions.TITLE_SIZE);
-            case COMMENTARY -> lettering.italic(TextOptions.COMMENTARY_SIZE);
-            case PROSE -> lettering.upright(TextOptions.COMMENTARY_SIZE);
-        };
+        Type type =
+                switch (kind) {
+                    case TITLE -> lettering.upright(TextOptions.TITLE_SIZE);
+                    case COMMENTARY -> lettering.italic(TextOptions.COMMENTARY_SIZE);
+                    case PROSE -> lettering.upright(TextOptions.COMMENTARY_SIZE);
+                };
         List<Words> wrapped = Wrapping.wrap(text, type, width, lettering);
         List<Engraving.Line> lines = new ArrayList<>();
         for (Words words : wrapped) {
@@ -56,7 +63,8 @@ public final class Paragraphs {
             double baseline = Math.max(ASCENT * type.size(), words.rise());
             double height = baseline + (DESCENT + (last ? kind.after : 0)) * type.size();
             double spare = width - Math.max(words.width(), words.ink().right());
-            lines.add(new Engraving.Line(words.at(kind.role, kind.alignment * spare, baseline), height, kind != Kind.PROSE));
+            lines.add(new Engraving.Line(
+                    words.at(kind.role, kind.alignment * spare, baseline), height, kind != Kind.PROSE));
         }
         return lines;
     }

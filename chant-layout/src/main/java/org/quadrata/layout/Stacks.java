@@ -20,8 +20,14 @@ final class Stacks {
             List<Syllable> syllables = new ArrayList<>();
             for (Syllable syllable : voice.syllables()) {
                 int index = syllables.size();
-                boolean borrows = syllable.lyrics().isEmpty() && index < score.syllables().size();
-                syllables.add(borrows ? syllable.withLyrics(List.of(new Lyric(Text.EMPTY, score.syllables().get(index).lyric().place()))) : syllable);
+                boolean borrows =
+                        syllable.lyrics().isEmpty() && index < score.syllables().size();
+                syllables.add(
+                        borrows
+                                ? syllable.withLyrics(List.of(new Lyric(
+                                        Text.EMPTY,
+                                        score.syllables().get(index).lyric().place())))
+                                : syllable);
             }
             voices.add(voice.withSyllables(syllables));
         }
@@ -36,7 +42,10 @@ final class Stacks {
             for (Syllable syllable : staff.score().syllables()) {
                 List<Item> music = new ArrayList<>();
                 for (Item item : syllable.music()) {
-                    music.add(item instanceof Break end && staves.size() > 1 ? new Break(end.origin(), Break.Kind.SOURCE_LINE, Break.CustosRule.AUTO) : item);
+                    music.add(
+                            item instanceof Break end && staves.size() > 1
+                                    ? new Break(end.origin(), Break.Kind.SOURCE_LINE, Break.CustosRule.AUTO)
+                                    : item);
                 }
                 syllables.add(syllable.withMusic(music));
             }

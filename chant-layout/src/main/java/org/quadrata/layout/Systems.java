@@ -2,6 +2,18 @@ package org.quadrata.layout;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.quadrata.drawing.Graphic;
+import org.quadrata.layout.breaking.Measure;
+import org.quadrata.layout.breaking.Setting;
+import org.quadrata.layout.spacing.Strip;
+import org.quadrata.layout.style.Style;
+import org.quadrata.layout.system.Leading;
+import org.quadrata.layout.system.Margin;
+import org.quadrata.layout.system.Row;
+import org.quadrata.layout.system.StaffPainter;
+import org.quadrata.layout.text.Lettering;
+import org.quadrata.layout.text.Opening;
+import org.quadrata.layout.text.Words;
 import org.quadrata.model.option.PageOptions;
 import org.quadrata.model.option.SpacingOptions;
 

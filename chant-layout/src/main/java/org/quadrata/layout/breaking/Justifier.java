@@ -2,6 +2,11 @@ package org.quadrata.layout.breaking;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.quadrata.layout.resolve.Cut;
+import org.quadrata.layout.spacing.Compositor;
+import org.quadrata.layout.spacing.Link;
+import org.quadrata.layout.spacing.Slice;
+import org.quadrata.layout.spacing.Strip;
 import org.quadrata.model.Break;
 import org.quadrata.model.Origin;
 import org.quadrata.model.internal.Report;
@@ -97,7 +102,12 @@ public final class Justifier {
         Origin origin = Origin.NONE;
         if (span.from() < span.to()) {
             Slice.Member first = strip.slices().get(span.from()).members().get(0);
-            origin = strip.parts().get(first.staff()).score().syllables().get(first.piece().syllable()).origin();
+            origin = strip.parts()
+                    .get(first.staff())
+                    .score()
+                    .syllables()
+                    .get(first.piece().syllable())
+                    .origin();
         }
         report.warnOnce(
                 origin,

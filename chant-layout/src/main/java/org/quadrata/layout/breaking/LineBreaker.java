@@ -4,6 +4,11 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.quadrata.layout.resolve.Cut;
+import org.quadrata.layout.resolve.Piece;
+import org.quadrata.layout.spacing.Compositor;
+import org.quadrata.layout.spacing.Slice;
+import org.quadrata.layout.spacing.Strip;
 import org.quadrata.model.option.PageOptions;
 
 /**
@@ -76,7 +81,9 @@ public final class LineBreaker {
             }
         }
         List<Span> spans = new ArrayList<>();
-        for (Node node = breaker.cheapest(breaker.end); node != null && node.previous() != null; node = node.previous()) {
+        for (Node node = breaker.cheapest(breaker.end);
+                node != null && node.previous() != null;
+                node = node.previous()) {
             spans.add(new Span(node.lines() - 1, node.previous().slice(), node.slice()));
         }
         Collections.reverse(spans);
@@ -140,7 +147,9 @@ public final class LineBreaker {
         } else if (Justifier.isRagged(strip, to)) {
             return penalty + SHORT_LAST_LINE * Math.max(0, 1 - filled / SHORT_SHARE);
         }
-        double ratio = spare / (Math.max(0, widths.stretched() - widths.natural()) + SLACK * strip.style().space());
+        double ratio = spare
+                / (Math.max(0, widths.stretched() - widths.natural())
+                        + SLACK * strip.style().space());
         // Past the cap the cost still grows, so that the fuller of two hopeless lines wins.
         return penalty + Math.min(STRETCHED * ratio * ratio * Math.max(1, ratio), LOOSEST * (2 - filled));
     }

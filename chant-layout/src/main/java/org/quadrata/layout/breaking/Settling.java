@@ -2,6 +2,13 @@ package org.quadrata.layout.breaking;
 
 import java.util.Arrays;
 import java.util.List;
+import org.quadrata.layout.neume.Shaped;
+import org.quadrata.layout.resolve.Caption;
+import org.quadrata.layout.resolve.Part;
+import org.quadrata.layout.resolve.Piece;
+import org.quadrata.layout.spacing.Link;
+import org.quadrata.layout.spacing.Slice;
+import org.quadrata.layout.spacing.Strip;
 import org.quadrata.model.Lyric;
 import org.quadrata.model.Syllable;
 
@@ -26,7 +33,9 @@ final class Settling {
             if (slice < span.to() && floats(strip, slice)) {
                 double earliest = 0;
                 for (Link each : incoming) {
-                    earliest = Math.max(earliest, each.distance() + (each.from() == Link.START ? 0 : centres[each.from() - span.from()]));
+                    earliest = Math.max(
+                            earliest,
+                            each.distance() + (each.from() == Link.START ? 0 : centres[each.from() - span.from()]));
                 }
                 double ideal = ideal(strip, span, slice, centres, length);
                 centres[index] = Math.max(earliest, Math.min(ideal, latest[index]));
@@ -34,7 +43,8 @@ final class Settling {
             for (Link each : incoming) {
                 if (each.from() != Link.START) {
                     int from = each.from() - span.from();
-                    latest[from] = Math.min(latest[from], (slice == span.to() ? length : centres[index]) - each.distance());
+                    latest[from] =
+                            Math.min(latest[from], (slice == span.to() ? length : centres[index]) - each.distance());
                 }
             }
             link = first;
@@ -45,14 +55,20 @@ final class Settling {
     private static boolean floats(Strip strip, int slice) {
         for (Slice.Member member : strip.slices().get(slice).members()) {
             Piece piece = member.piece();
-            Syllable syllable = strip.parts().get(member.staff()).score().syllables().get(piece.syllable());
+            Syllable syllable =
+                    strip.parts().get(member.staff()).score().syllables().get(piece.syllable());
             if (piece.kind() != Piece.Kind.BAR && piece.kind() != Piece.Kind.TEXT) {
                 return false;
             } else if (piece.gap().most() == piece.gap().natural() && piece.kind() == Piece.Kind.BAR) {
                 return false;
             }
             for (Caption caption : piece.captions()) {
-                if (caption.isLyric() && caption.words().hasLetters() && syllable.lyrics().get(caption.row() - Caption.FIRST_LYRIC).place() != Lyric.Place.WHOLE) {
+                if (caption.isLyric()
+                        && caption.words().hasLetters()
+                        && syllable.lyrics()
+                                        .get(caption.row() - Caption.FIRST_LYRIC)
+                                        .place()
+                                != Lyric.Place.WHOLE) {
                     return false;
                 } else if (caption.joined()) {
                     return false;
@@ -75,9 +91,17 @@ final class Settling {
                 return number + 1 == next && number > first ? length : centres[slice - span.from()];
             }
             Shaped left = part.pieces().get(number - 1).forms().onLineFrom(first);
-            before = Math.max(before, centres[strip.sliceOf(staff, number - 1) - span.from()] + left.width() - left.centre());
+            before = Math.max(
+                    before, centres[strip.sliceOf(staff, number - 1) - span.from()] + left.width() - left.centre());
             if (number + 1 < next) {
-                after = Math.min(after, centres[strip.sliceOf(staff, number + 1) - span.from()] - part.pieces().get(number + 1).forms().onLineFrom(first).centre());
+                after = Math.min(
+                        after,
+                        centres[strip.sliceOf(staff, number + 1) - span.from()]
+                                - part.pieces()
+                                        .get(number + 1)
+                                        .forms()
+                                        .onLineFrom(first)
+                                        .centre());
             } else if (member.piece().kind() == Piece.Kind.TEXT) {
                 return centres[slice - span.from()];
             }

@@ -7,6 +7,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
+import org.quadrata.layout.neume.Context;
+import org.quadrata.layout.neume.Shaped;
+import org.quadrata.layout.neume.Shaper;
 import org.quadrata.model.Accidental;
 import org.quadrata.model.Alteration;
 import org.quadrata.model.Clef;
@@ -70,9 +73,15 @@ final class Accidentals {
                 reaching.put(sign.position(), new Seen(sign, piece));
                 if (sign.form() == Accidental.Form.SOFT) {
                     boolean alone = differsFromClef(sign, clef);
-                    choices.add(last == null
-                            ? new Choice(sign, false, 0, alone, alone)
-                            : new Choice(sign, false, last.piece() + 1, last.accidental().alteration() != sign.alteration(), alone));
+                    choices.add(
+                            last == null
+                                    ? new Choice(sign, false, 0, alone, alone)
+                                    : new Choice(
+                                            sign,
+                                            false,
+                                            last.piece() + 1,
+                                            last.accidental().alteration() != sign.alteration(),
+                                            alone));
                 }
             } else if (part instanceof Glyph glyph && !reaching.isEmpty()) {
                 for (Note note : glyph.notes()) {
@@ -85,7 +94,10 @@ final class Accidentals {
 
     private void use(Note note, int piece, @Nullable Clef clef, List<Choice> choices) {
         Seen last = reaching.get(note.position());
-        if (last != null && last.piece() < piece && last.accidental().alteration() == note.alteration() && differsFromClef(last.accidental(), clef)) {
+        if (last != null
+                && last.piece() < piece
+                && last.accidental().alteration() == note.alteration()
+                && differsFromClef(last.accidental(), clef)) {
             Accidental again = new Accidental(Origin.NONE, note.alteration(), note.position(), Accidental.Form.PLAIN);
             choices.add(new Choice(again, true, last.piece() + 1, false, true));
             reaching.put(note.position(), new Seen(last.accidental(), piece));
@@ -94,7 +106,9 @@ final class Accidentals {
     }
 
     private static boolean differsFromClef(Accidental sign, @Nullable Clef clef) {
-        boolean flat = clef != null && clef.flat() && clef.pitchAt(sign.position(), Alteration.NATURAL).step() == Pitch.Step.B;
+        boolean flat = clef != null
+                && clef.flat()
+                && clef.pitchAt(sign.position(), Alteration.NATURAL).step() == Pitch.Step.B;
         return sign.alteration() != (flat ? Alteration.FLAT : Alteration.NATURAL);
     }
 

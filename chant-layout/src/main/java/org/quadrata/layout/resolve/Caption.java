@@ -1,5 +1,7 @@
 package org.quadrata.layout.resolve;
 
+import org.quadrata.layout.text.Words;
+
 /**
  * Text that hangs from a piece.
  *

@@ -3,6 +3,12 @@ package org.quadrata.layout.resolve;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.quadrata.drawing.Ink;
+import org.quadrata.layout.neume.Shaped;
+import org.quadrata.layout.text.Lettering;
+import org.quadrata.layout.text.Type;
+import org.quadrata.layout.text.Vowels;
+import org.quadrata.layout.text.Words;
 import org.quadrata.model.Lyric;
 import org.quadrata.model.Origin;
 import org.quadrata.model.Score;
@@ -19,6 +25,7 @@ final class Captions {
     private final Vowels vowels;
     private final Type lyricType;
     private final Words hyphen;
+    private final int firstSung;
 
     /** For each line of lyrics, whether the text that follows goes on with a word. */
     private final List<Boolean> continued = new ArrayList<>();
@@ -28,6 +35,14 @@ final class Captions {
     private Captions(Score score, Lettering lettering) {
         this.syllables = score.syllables();
         this.lettering = lettering;
+        int first = 0;
+
+        while (first < syllables.size()
+                && syllables.get(first).lyric().text().isEmpty()
+                && syllables.get(first).notes().isEmpty()) {
+            first++;
+        }
+        this.firstSung = first;
         this.vowels = Vowels.of(score.metadata().header("language").orElse(""));
         this.lyricType = lettering.upright(TextOptions.LYRIC_SIZE);
         this.hyphen = lettering.set(Text.of("-"), lyricType, Origin.NONE);
@@ -51,13 +66,18 @@ final class Captions {
 
     /** Text over the staff starts with the piece that it hangs from. */
     static Caption above(Text text, Shaped shape, Origin origin, Lettering lettering) {
-        return Caption.plain(Caption.ABOVE, lettering.set(text, lettering.italic(TextOptions.ABOVE_SIZE), origin), -shape.centre());
+        return Caption.plain(
+                Caption.ABOVE, lettering.set(text, lettering.italic(TextOptions.ABOVE_SIZE), origin), -shape.centre());
     }
 
     private List<Words> lyrics(int index) {
         Syllable syllable = syllables.get(index);
         Origin.Evidence evidence = syllable.origin().evidence();
-        Type type = new Type(lyricType.size(), false, evidence == Origin.Evidence.UNCLEAR ? DOUBTFUL : lyricType.ink(), evidence == Origin.Evidence.DELETED);
+        Type type = new Type(
+                lyricType.size(),
+                false,
+                evidence == Origin.Evidence.UNCLEAR ? DOUBTFUL : lyricType.ink(),
+                evidence == Origin.Evidence.DELETED);
         List<Words> words = new ArrayList<>();
         for (Lyric lyric : syllable.lyrics()) {
             words.add(lettering.set(bracketed(lyric.text(), index), type, vowels, syllable.origin()));
@@ -73,16 +93,23 @@ final class Captions {
         }
         List<Text.Run> runs = new ArrayList<>(text.runs());
         if (evidence(index - 1) != evidence) {
-            runs.addAll(0, Text.of(evidence == Origin.Evidence.SUPPLIED ? "[" : "\\").runs());
+            runs.addAll(
+                    0,
+                    Text.of(evidence == Origin.Evidence.SUPPLIED ? "[" : "\\").runs());
         }
         if (evidence(index + 1) != evidence) {
-            runs.addAll(Text.of(evidence == Origin.Evidence.SUPPLIED ? "]" : "/").runs());
+            runs.addAll(
+                    Text.of(evidence == Origin.Evidence.SUPPLIED ? "]" : "/").runs());
         }
         return new Text(runs);
     }
 
     private Origin.Evidence evidence(int index) {
-        return index < 0 || index >= syllables.size() || syllables.get(index).lyrics().isEmpty() ? Origin.Evidence.CERTAIN : syllables.get(index).origin().evidence();
+        return index < 0
+                        || index >= syllables.size()
+                        || syllables.get(index).lyrics().isEmpty()
+                ? Origin.Evidence.CERTAIN
+                : syllables.get(index).origin().evidence();
     }
 
     private List<Caption> under(int index, List<Words> lyrics) {
@@ -97,10 +124,13 @@ final class Captions {
             boolean joined = !place.endsWord() && continued.get(line);
             int row = Caption.FIRST_LYRIC + line;
             if (!words.isEmpty()) {
-                boolean typed = "-\u2010\u2011".indexOf(words.plain().charAt(words.plain().length() - 1)) >= 0;
-                captions.add(new Caption(row, words, -words.centre(), joined, joined && !typed ? hyphen : Words.NONE, -1));
+                boolean typed = "-\u2010\u2011"
+                                .indexOf(words.plain().charAt(words.plain().length() - 1))
+                        >= 0;
+                captions.add(
+                        new Caption(row, words, -words.centre(), joined, joined && !typed ? hyphen : Words.NONE, -1));
                 continued.set(line, !place.startsWord() && words.hasLetters());
-            } else if (joined && place.startsWord() && line == 0 && !syllable.notes().isEmpty()) {
+            } else if (joined && line == 0 && index == firstSung) {
                 // The initial was the whole syllable, and leaves only its hyphen.
                 captions.add(new Caption(row, words, -hyphen.width() / 2, true, hyphen, -1));
                 continued.set(line, false);
@@ -108,8 +138,10 @@ final class Captions {
         }
         translationEnd = syllable.marks().contains(Syllable.Mark.TRANSLATION_END) ? index : translationEnd;
         if (!syllable.translation().isEmpty()) {
-            Words words = lettering.set(syllable.translation(), lettering.italic(TextOptions.TRANSLATION_SIZE), syllable.origin());
-            double left = captions.isEmpty() ? -hyphen.width() / 2 : captions.get(0).left();
+            Words words = lettering.set(
+                    syllable.translation(), lettering.italic(TextOptions.TRANSLATION_SIZE), syllable.origin());
+            double left =
+                    captions.isEmpty() ? -hyphen.width() / 2 : captions.get(0).left();
             captions.add(new Caption(Caption.TRANSLATION, words, left, false, Words.NONE, translationEnd));
             translationEnd = -1;
         }

@@ -12,7 +12,12 @@ import org.quadrata.model.Custos;
  * @param scribes the custos that a manuscript has here, drawn only if the line does end
  * @param noCustos whether the score asks for none
  */
-public record Cut(Place place, boolean crowded, @Nullable Break encoded, @Nullable Custos scribes, boolean noCustos) {
+public record Cut(
+        Place place,
+        boolean crowded,
+        @Nullable Break encoded,
+        @Nullable Custos scribes,
+        boolean noCustos) {
     public static final Cut NEVER = at(Place.NEVER);
 
     private static final double CROWDED_PENALTY = 45;

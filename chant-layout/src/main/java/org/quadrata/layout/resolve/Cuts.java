@@ -43,10 +43,13 @@ final class Cuts {
             held &= !Distances.has(token, Directive.Kind.NO_BREAK_END);
             Cut.Place place = i == 0 || i == tokens.size() - 1 ? Cut.Place.FULL_BAR : judge.place(onStaff, i);
             cuts.add(judge.cut(i, held || overlaid ? place.orWorse(Cut.Place.HELD) : place));
-            held = (held || Distances.has(token, Directive.Kind.NO_BREAK_START)) && !Distances.has(token, Directive.Kind.NO_BREAK_END);
-            overlaid = (overlaid || Distances.has(token, Directive.Kind.ZERO_WIDTH_START)) && !Distances.has(token, Directive.Kind.ZERO_WIDTH_END);
+            held = (held || Distances.has(token, Directive.Kind.NO_BREAK_START))
+                    && !Distances.has(token, Directive.Kind.NO_BREAK_END);
+            overlaid = (overlaid || Distances.has(token, Directive.Kind.ZERO_WIDTH_START))
+                    && !Distances.has(token, Directive.Kind.ZERO_WIDTH_END);
             for (Directive directive : Directives.in(token)) {
-                held = directive.kind() == Directive.Kind.NO_BREAK_START || (held && directive.kind() != Directive.Kind.NO_BREAK_END);
+                held = directive.kind() == Directive.Kind.NO_BREAK_START
+                        || (held && directive.kind() != Directive.Kind.NO_BREAK_END);
             }
             onStaff = token.kind() == Piece.Kind.TEXT ? onStaff : token;
         }
@@ -54,7 +57,8 @@ final class Cuts {
     }
 
     static boolean startsWord(Score score, Token before, Token token) {
-        return before.syllable() != token.syllable() && score.syllables().get(token.syllable()).lyric().place().startsWord();
+        return before.syllable() != token.syllable()
+                && score.syllables().get(token.syllable()).lyric().place().startsWord();
     }
 
     static Cut.Place after(Bar bar) {
@@ -68,7 +72,7 @@ final class Cuts {
     private Cut cut(int index, Cut.Place place) {
         Break encoded = null;
         Custos scribes = null;
-        boolean noCustos = false;
+
         for (Item item : tokens.get(index).between()) {
             if (item instanceof Break end && (encoded == null || !Cut.isSources(end))) {
                 encoded = end;
@@ -78,16 +82,19 @@ final class Cuts {
                 place = place.orWorse(Cut.Place.HELD);
             }
         }
-        noCustos = Distances.has(tokens.get(index), Directive.Kind.NO_CUSTOS);
+        boolean noCustos = Distances.has(tokens.get(index), Directive.Kind.NO_CUSTOS);
         for (Directive directive : index == 0 ? List.<Directive>of() : Directives.in(tokens.get(index - 1))) {
             noCustos |= directive.kind() == Directive.Kind.NO_CUSTOS;
         }
-        boolean crowded = kind(index - 1) == Piece.Kind.NOTES && (kind(index - 2) == Piece.Kind.BAR || kind(index + 1) == Piece.Kind.BAR);
+        boolean crowded = kind(index - 1) == Piece.Kind.NOTES
+                && (kind(index - 2) == Piece.Kind.BAR || kind(index + 1) == Piece.Kind.BAR);
         return new Cut(place, crowded, encoded, scribes, noCustos);
     }
 
     private Piece.Kind kind(int index) {
-        return index < 0 || index >= tokens.size() ? Piece.Kind.TEXT : tokens.get(index).kind();
+        return index < 0 || index >= tokens.size()
+                ? Piece.Kind.TEXT
+                : tokens.get(index).kind();
     }
 
     private Cut.Place place(@Nullable Token onStaff, int index) {
@@ -99,15 +106,26 @@ final class Cuts {
         } else if (before.kind() == Piece.Kind.CLEF || endsInAccidental(before)) {
             return before.kind() == token.kind() && token.kind() != Piece.Kind.NOTES ? Cut.Place.HELD : Cut.Place.NEVER;
         }
-        Cut.Place place = onStaff != null && onStaff.item() instanceof Bar bar ? after(bar) : betweenNotes(before, token);
+        if (isBracket(before, Directive.Kind.BRACKET_START) || isBracket(token, Directive.Kind.BRACKET_END)) {
+            return Cut.Place.HELD;
+        }
+        Cut.Place place =
+                onStaff != null && onStaff.item() instanceof Bar bar ? after(bar) : betweenNotes(before, token);
         if (token.kind() == Piece.Kind.TEXT && kind(index + 1) == Piece.Kind.BAR) {
             place = Cut.Place.HELD;
         } else if (token.kind() == Piece.Kind.TEXT && before.kind() == Piece.Kind.NOTES) {
             place = Cut.Place.RUBRIC;
-        } else if (before.kind() == Piece.Kind.TEXT && token.kind() == Piece.Kind.NOTES && kind(index - 2) == Piece.Kind.BAR && isRubric(before)) {
+        } else if (before.kind() == Piece.Kind.TEXT
+                && token.kind() == Piece.Kind.NOTES
+                && kind(index - 2) == Piece.Kind.BAR
+                && isRubric(before)) {
             place = Cut.Place.RUBRIC;
         }
         return heldFrom[token.syllable()] <= before.syllable() ? place.orWorse(Cut.Place.HELD) : place;
+    }
+
+    private static boolean isBracket(Token token, Directive.Kind side) {
+        return token.item() instanceof Directive directive && directive.kind() == side;
     }
 
     /** Such as "Ps." or a versicle sign, which introduce what follows, unlike an asterisk. */
@@ -129,7 +147,9 @@ final class Cuts {
         }
         List<Note> left = before.notes();
         List<Note> right = token.notes();
-        boolean repeated = !left.isEmpty() && !right.isEmpty() && left.get(left.size() - 1).position() == right.get(0).position();
+        boolean repeated = !left.isEmpty()
+                && !right.isEmpty()
+                && left.get(left.size() - 1).position() == right.get(0).position();
         return repeated ? Cut.Place.REPEATED_NOTES : place;
     }
 
@@ -179,9 +199,13 @@ final class Cuts {
     private static boolean endsEuouae(List<Syllable> syllables, int last) {
         String vowels = "euouae";
         for (int i = 0; i < vowels.length(); i++) {
-            List<Text.Run> runs = last < i ? List.of() : syllables.get(last - i).lyric().text().runs();
+            List<Text.Run> runs = last < i
+                    ? List.of()
+                    : syllables.get(last - i).lyric().text().runs();
             String text = runs.size() == 1 ? runs.get(0).content() : "";
-            if (text.isEmpty() || text.length() > (text.endsWith(".") ? 2 : 1) || Character.toLowerCase(text.charAt(0)) != vowels.charAt(vowels.length() - 1 - i)) {
+            if (text.isEmpty()
+                    || text.length() > (text.endsWith(".") ? 2 : 1)
+                    || Character.toLowerCase(text.charAt(0)) != vowels.charAt(vowels.length() - 1 - i)) {
                 return false;
             }
         }

@@ -2,6 +2,11 @@ package org.quadrata.layout.resolve;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.quadrata.layout.neume.Shaped;
+import org.quadrata.layout.neume.Shaper;
+import org.quadrata.layout.style.Gaps;
+import org.quadrata.layout.style.Spring;
+import org.quadrata.layout.style.Style;
 import org.quadrata.model.Bar;
 import org.quadrata.model.Directive;
 import org.quadrata.model.Item;
@@ -37,7 +42,9 @@ final class Distances {
                 Token before = tokens.get(previous);
                 gap = distances.between(before, token, Cuts.startsWord(score, before, token));
                 if (before.syllable() != token.syllable() || token.kind() == Piece.Kind.BAR) {
-                    gap = gap.less(LIGHT_SHARE * (trail(forms.get(previous).usual()) + lead(forms.get(i).usual())));
+                    gap = gap.less(LIGHT_SHARE
+                            * (trail(forms.get(previous).usual())
+                                    + lead(forms.get(i).usual())));
                 }
             }
             if (has(token, Directive.Kind.ZERO_WIDTH_END) && advance > 0) {
@@ -45,7 +52,8 @@ final class Distances {
                 advance = 0;
             }
             if (has(token, Directive.Kind.ZERO_WIDTH_START) || advance > 0) {
-                advance += (advance > 0 ? gap.natural() : 0) + forms.get(i).usual().width();
+                advance +=
+                        (advance > 0 ? gap.natural() : 0) + forms.get(i).usual().width();
             }
             gaps.add(gap);
             previous = token.kind() == Piece.Kind.TEXT ? previous : i;
@@ -79,11 +87,14 @@ final class Distances {
     }
 
     private Spring beside(Bar bar) {
-        return Cuts.after(bar) == Cut.Place.SMALL_BAR ? style.gaps().bar() : style.gaps().fullBar();
+        return Cuts.after(bar) == Cut.Place.SMALL_BAR
+                ? style.gaps().bar()
+                : style.gaps().fullBar();
     }
 
     private Spring inSyllable(Token before, Token token) {
-        double cut = style.gap(before.kind() == Piece.Kind.ACCIDENTAL ? SpacingOptions.ACCIDENTAL_GAP : SpacingOptions.ELEMENT_GAP);
+        double cut = style.gap(
+                before.kind() == Piece.Kind.ACCIDENTAL ? SpacingOptions.ACCIDENTAL_GAP : SpacingOptions.ELEMENT_GAP);
         double length = 0;
         boolean typed = false;
         boolean gives = false;
@@ -98,7 +109,9 @@ final class Distances {
     }
 
     private static double lead(Shaped shape) {
-        return shape.notes().isEmpty() ? 0 : Math.max(0, shape.notes().get(0).box().left());
+        return shape.notes().isEmpty()
+                ? 0
+                : Math.max(0, shape.notes().get(0).box().left());
     }
 
     private static double trail(Shaped shape) {

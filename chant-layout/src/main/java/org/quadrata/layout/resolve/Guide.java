@@ -3,6 +3,8 @@ package org.quadrata.layout.resolve;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.quadrata.layout.neume.Shaped;
+import org.quadrata.layout.neume.Shaper;
 import org.quadrata.model.Alteration;
 import org.quadrata.model.Clef;
 import org.quadrata.model.Custos;
@@ -17,7 +19,8 @@ import org.quadrata.model.Pitch;
  * @param next the next note sung from there on
  * @param nextClef the clef of that note
  */
-record Guide(@Nullable Clef clef, @Nullable Note next, @Nullable Clef nextClef) {
+record Guide(
+        @Nullable Clef clef, @Nullable Note next, @Nullable Clef nextClef) {
     /** How many steps beyond the outer lines a custos may stand before it moves by an octave. */
     private static final int OFF_STAFF = 3;
 
@@ -27,13 +30,19 @@ record Guide(@Nullable Clef clef, @Nullable Note next, @Nullable Clef nextClef) 
         List<Guide> guides = new ArrayList<>(tokens.size());
         Clef clef = opening;
         for (Token token : tokens) {
-            guides.add(new Guide(clef, token.kind() == Piece.Kind.NOTES ? token.notes().get(0) : null, clef));
+            guides.add(new Guide(
+                    clef, token.kind() == Piece.Kind.NOTES ? token.notes().get(0) : null, clef));
             clef = token.item() instanceof Clef next ? next : clef;
         }
         for (int i = tokens.size() - 2; i >= 0; i--) {
             // What follows a lacuna is not the next note sung.
             if (guides.get(i).next() == null && tokens.get(i).kind() != Piece.Kind.LACUNA) {
-                guides.set(i, new Guide(guides.get(i).clef(), guides.get(i + 1).next(), guides.get(i + 1).nextClef()));
+                guides.set(
+                        i,
+                        new Guide(
+                                guides.get(i).clef(),
+                                guides.get(i + 1).next(),
+                                guides.get(i + 1).nextClef()));
             }
         }
         return guides;
@@ -46,8 +55,13 @@ record Guide(@Nullable Clef clef, @Nullable Note next, @Nullable Clef nextClef) 
         if (next != null && (position == null || position == position(next, staffLines))) {
             return shaper.custos(origin, position(next, staffLines), nextClef == null ? null : nextClef.pitchOf(next));
         } else if (position != null) {
-            boolean flat = clef != null && clef.flat() && clef.pitchAt(position, Alteration.NATURAL).step() == Pitch.Step.B;
-            return shaper.custos(origin, position, clef == null ? null : clef.pitchAt(position, flat ? Alteration.FLAT : Alteration.NATURAL));
+            boolean flat = clef != null
+                    && clef.flat()
+                    && clef.pitchAt(position, Alteration.NATURAL).step() == Pitch.Step.B;
+            return shaper.custos(
+                    origin,
+                    position,
+                    clef == null ? null : clef.pitchAt(position, flat ? Alteration.FLAT : Alteration.NATURAL));
         }
         return Shaped.NOTHING;
     }

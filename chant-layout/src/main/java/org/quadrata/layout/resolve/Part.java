@@ -1,6 +1,8 @@
 package org.quadrata.layout.resolve;
 
 import java.util.List;
+import org.quadrata.layout.neume.Shaped;
+import org.quadrata.layout.neume.Shaper;
 import org.quadrata.model.Break;
 import org.quadrata.model.Clef;
 import org.quadrata.model.Custos;
@@ -31,7 +33,7 @@ public final class Part {
         int count = Caption.FIRST_LYRIC;
         double inForce = score.clef() == null ? 0 : shaper.clef(score.clef()).width();
         for (Piece piece : pieces) {
-            inForce = piece.kind() == Piece.Kind.CLEF ? piece.forms().usual().width() : inForce;
+            inForce = piece.item() instanceof Clef clef ? shaper.clef(clef).width() : inForce;
             clefWidths[piece.number()] = inForce;
             for (Caption caption : piece.captions()) {
                 count = Math.max(count, caption.row() + 1);
@@ -79,8 +81,8 @@ public final class Part {
     /** The clef of a line; only its first appearance has its id. */
     public Shaped clef(int firstPiece, boolean firstLine) {
         Clef clef = guides.get(firstPiece).clef();
-        if (opensLine(firstPiece)) {
-            return pieces.get(firstPiece).forms().usual();
+        if (opensLine(firstPiece) && pieces.get(firstPiece).item() instanceof Clef own) {
+            return shaper.clef(own);
         } else if (clef == null) {
             return Shaped.NOTHING;
         }
@@ -116,12 +118,14 @@ public final class Part {
         }
         // A scribe's custos may be wrong, or belong to a line that is lost; ours must lead to the next note.
         Custos scribes = cut(next).scribes();
-        return guides.get(next).custos(scribes == null ? null : new Custos(scribes.origin(), null), score.staffLines(), shaper);
+        return guides.get(next)
+                .custos(scribes == null ? null : new Custos(scribes.origin(), null), score.staffLines(), shaper);
     }
 
     private boolean wantsCustos(int next) {
         Cut cut = cut(next);
-        Break.CustosRule rule = cut.encoded() == null ? Break.CustosRule.AUTO : cut.encoded().custos();
+        Break.CustosRule rule =
+                cut.encoded() == null ? Break.CustosRule.AUTO : cut.encoded().custos();
         return guides.get(next).next() != null
                 && (rule == Break.CustosRule.FORCED || (rule == Break.CustosRule.AUTO && custodes && !cut.noCustos()));
     }

@@ -2,6 +2,7 @@ package org.quadrata.layout.resolve;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.quadrata.layout.style.Spring;
 import org.quadrata.model.Bar;
 import org.quadrata.model.Clef;
 import org.quadrata.model.Custos;
@@ -19,7 +20,16 @@ import org.quadrata.model.Origin;
  * @param gap from the last piece before it that is on the staff
  * @param cut what it means to end a line just before it
  */
-public record Piece(int number, int syllable, Kind kind, @Nullable Item item, Forms forms, boolean leads, Spring gap, Cut cut, List<Caption> captions) {
+public record Piece(
+        int number,
+        int syllable,
+        Kind kind,
+        @Nullable Item item,
+        Forms forms,
+        boolean leads,
+        Spring gap,
+        Cut cut,
+        List<Caption> captions) {
     public Piece {
         captions = List.copyOf(captions);
     }
@@ -32,6 +42,8 @@ public record Piece(int number, int syllable, Kind kind, @Nullable Item item, Fo
         CLEF,
         CUSTOS,
         LACUNA,
+        /** A bracket or a ledger line between elements. */
+        MARK,
         /** Nothing on the staff. */
         TEXT
     }

@@ -3,6 +3,11 @@ package org.quadrata.layout.resolve;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.quadrata.layout.neume.Shaper;
+import org.quadrata.layout.neume.Shapers;
+import org.quadrata.layout.style.Spring;
+import org.quadrata.layout.style.Style;
+import org.quadrata.layout.text.Lettering;
 import org.quadrata.model.Break;
 import org.quadrata.model.Directive;
 import org.quadrata.model.Item;
@@ -39,9 +44,24 @@ public final class Resolver {
             if (!above.isEmpty()) {
                 captions.add(Captions.above(above, forms.get(i).usual(), syllable.origin(), lettering));
             }
-            pieces.add(new Piece(i, token.syllable(), token.kind(), token.item(), forms.get(i), leads[i], gaps.get(i), cuts.get(i), captions));
+            pieces.add(new Piece(
+                    i,
+                    token.syllable(),
+                    token.kind(),
+                    token.item(),
+                    forms.get(i),
+                    leads[i],
+                    gaps.get(i),
+                    cuts.get(i),
+                    captions));
         }
-        return new Part(score, shaper, pieces, cuts.get(pieces.size()), guides, style.options().get(PageOptions.CUSTOS));
+        return new Part(
+                score,
+                shaper,
+                pieces,
+                cuts.get(pieces.size()),
+                guides,
+                style.options().get(PageOptions.CUSTOS));
     }
 
     /** A syllable's text is centred on its first note, or failing that on its bar, or on whatever it has. */
@@ -64,7 +84,7 @@ public final class Resolver {
         return switch (token.kind()) {
             case NOTES, LACUNA, TEXT -> 3;
             case BAR -> 2;
-            case ACCIDENTAL -> 1;
+            case ACCIDENTAL, MARK -> 1;
             case CLEF, CUSTOS -> 0;
         };
     }
@@ -74,7 +94,9 @@ public final class Resolver {
         List<Text> texts = new ArrayList<>(Collections.nCopies(tokens.size(), Text.EMPTY));
         for (int i = 0; i < tokens.size() && !score.syllables().isEmpty(); i++) {
             Token token = tokens.get(i);
-            Origin origin = score.syllables().get(Math.min(token.syllable(), score.syllables().size() - 1)).origin();
+            Origin origin = score.syllables()
+                    .get(Math.min(token.syllable(), score.syllables().size() - 1))
+                    .origin();
             for (Directive directive : Directives.upTo(token)) {
                 switch (directive.kind()) {
                     case ABOVE -> {
@@ -95,7 +117,10 @@ public final class Resolver {
     private static boolean endsSyllable(Score score, Token token, Directive directive) {
         List<Item> music = score.syllables().get(token.syllable()).music();
         int i = music.size() - 1;
-        while (i >= 0 && (music.get(i) instanceof Directive || music.get(i) instanceof Break || music.get(i) instanceof Space)) {
+        while (i >= 0
+                && (music.get(i) instanceof Directive
+                        || music.get(i) instanceof Break
+                        || music.get(i) instanceof Space)) {
             if (music.get(i--).equals(directive)) {
                 return true;
             }

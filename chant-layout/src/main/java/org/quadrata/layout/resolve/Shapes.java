@@ -3,10 +3,14 @@ package org.quadrata.layout.resolve;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.quadrata.layout.neume.Context;
+import org.quadrata.layout.neume.Shaped;
+import org.quadrata.layout.neume.Shaper;
 import org.quadrata.model.Bar;
 import org.quadrata.model.Break;
 import org.quadrata.model.Clef;
 import org.quadrata.model.Custos;
+import org.quadrata.model.Directive;
 import org.quadrata.model.Element;
 import org.quadrata.model.Gap;
 import org.quadrata.model.Item;
@@ -31,7 +35,12 @@ final class Shapes {
             }
             Item item = token.item();
             if (item instanceof Element element) {
-                Context context = new Context(guides.get(i).clef(), previous, guides.get(i + 1).next(), neighbour(tokens, i, i - 1), neighbour(tokens, i, i + 1));
+                Context context = new Context(
+                        guides.get(i).clef(),
+                        previous,
+                        guides.get(i + 1).next(),
+                        neighbour(tokens, i, i - 1),
+                        neighbour(tokens, i, i + 1));
                 forms.add(accidentals.forms(element, i, context, shaper));
                 List<Note> notes = element.notes();
                 previous = notes.isEmpty() ? previous : notes.get(notes.size() - 1);
@@ -40,7 +49,9 @@ final class Shapes {
                 forms.add(Forms.of(shaper.bar(bar)));
             } else if (item instanceof Clef clef) {
                 accidentals.newClef();
-                forms.add(Forms.of(shaper.clef(clef)));
+                forms.add(Forms.of(shaper.clefChange(guides.get(i).clef(), clef)));
+            } else if (item instanceof Directive directive) {
+                forms.add(Forms.of(shaper.directive(directive)));
             } else if (item instanceof Custos custos) {
                 forms.add(Forms.of(guides.get(i).custos(custos, score.staffLines(), shaper)));
             } else {

@@ -8,6 +8,7 @@ import org.quadrata.model.Bar;
 import org.quadrata.model.Break;
 import org.quadrata.model.Clef;
 import org.quadrata.model.Custos;
+import org.quadrata.model.Directive;
 import org.quadrata.model.Element;
 import org.quadrata.model.Gap;
 import org.quadrata.model.Glyph;
@@ -59,6 +60,8 @@ final class Tokens {
             clef = next;
         } else if (item instanceof Break end) {
             readBreak(end);
+        } else if (item instanceof Directive directive && isBracket(directive)) {
+            add(syllable, Piece.Kind.MARK, item);
         } else {
             between.add(item);
         }
@@ -78,13 +81,18 @@ final class Tokens {
     }
 
     private boolean repeats(Clef next) {
-        return clef != null && clef.letter() == next.letter() && clef.line() == next.line() && clef.flat() == next.flat();
+        return clef != null
+                && clef.letter() == next.letter()
+                && clef.line() == next.line()
+                && clef.flat() == next.flat();
     }
 
     private void readBreak(Break end) {
         int last = tokens.size() - 1;
         // A new clef belongs to the line that it governs.
-        List<Item> place = last > 0 && tokens.get(last).kind() == Piece.Kind.CLEF ? tokens.get(last).between() : between;
+        List<Item> place = last > 0 && tokens.get(last).kind() == Piece.Kind.CLEF
+                ? tokens.get(last).between()
+                : between;
         place.add(end);
         afterSourceBreak = Cut.isSources(end);
         if (afterSourceBreak) {
@@ -109,6 +117,10 @@ final class Tokens {
     private void add(int syllable, Piece.Kind kind, @Nullable Item item) {
         tokens.add(new Token(syllable, kind, item, between));
         between = new ArrayList<>();
+    }
+
+    private static boolean isBracket(Directive directive) {
+        return directive.kind() == Directive.Kind.BRACKET_START || directive.kind() == Directive.Kind.BRACKET_END;
     }
 
     private static boolean isDrawn(Element element) {

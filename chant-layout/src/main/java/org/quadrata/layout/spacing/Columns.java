@@ -4,6 +4,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.quadrata.layout.resolve.Cut;
+import org.quadrata.layout.resolve.Part;
+import org.quadrata.layout.resolve.Piece;
+import org.quadrata.layout.style.Style;
 
 /**
  * Merges the parts, syllable by syllable. The pieces that carry a syllable's text line up; the rest of each melisma
@@ -73,7 +77,8 @@ final class Columns {
         double previous = 0;
         for (Along along : tails) {
             Cut own = along.member().piece().cut();
-            boolean tried = along.distance() > previous && (along.distance() >= lastBreak + breakStep || own.isAskedFor());
+            boolean tried =
+                    along.distance() > previous && (along.distance() >= lastBreak + breakStep || own.isAskedFor());
             slices.add(new Slice(List.of(along.member()), tried ? own : Cut.NEVER));
             lastBreak = tried && own.place() != Cut.Place.REPEATED_NOTES ? along.distance() : lastBreak;
             previous = along.distance();
@@ -110,6 +115,8 @@ final class Columns {
 
     private @Nullable Piece peek(int staff, int syllable) {
         List<Piece> pieces = parts.get(staff).pieces();
-        return next[staff] < pieces.size() && pieces.get(next[staff]).syllable() == syllable ? pieces.get(next[staff]) : null;
+        return next[staff] < pieces.size() && pieces.get(next[staff]).syllable() == syllable
+                ? pieces.get(next[staff])
+                : null;
     }
 }

@@ -2,6 +2,12 @@ package org.quadrata.layout.spacing;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.quadrata.layout.neume.Shaped;
+import org.quadrata.layout.resolve.Caption;
+import org.quadrata.layout.resolve.Part;
+import org.quadrata.layout.resolve.Piece;
+import org.quadrata.layout.style.Gaps;
+import org.quadrata.layout.style.Spring;
 import org.quadrata.model.Bar;
 import org.quadrata.model.Syllable;
 
@@ -88,7 +94,11 @@ public final class Compositor {
             for (int row = 0; row < lane.rows.length; row++) {
                 Caption caption = lane.captions[row];
                 if (caption != null) {
-                    require(lane.rows[row], caption.joined() ? caption.hyphen().width() : -caption.words().hang());
+                    require(
+                            lane.rows[row],
+                            caption.joined()
+                                    ? caption.hyphen().width()
+                                    : -caption.words().hang());
                 }
             }
         }
@@ -105,13 +115,20 @@ public final class Compositor {
         }
         Shaped shape = piece.forms().onLineFrom(lane.first);
         Spring gap = lane.last == null ? gaps.clef() : piece.gap();
-        boolean yields = piece.leads() && lane.last != null && lane.last.kind() == Piece.Kind.NOTES && gap.most() > gap.natural();
-        double nearest = yields ? Math.min(gap.at(ratio), Math.max(gap.natural() - gaps.closing(), gap.natural() / 2)) : gap.at(ratio);
+        boolean yields = piece.leads()
+                && lane.last != null
+                && lane.last.kind() == Piece.Kind.NOTES
+                && gap.most() > gap.natural();
+        double nearest = yields
+                ? Math.min(gap.at(ratio), Math.max(gap.natural() - gaps.closing(), gap.natural() / 2))
+                : gap.at(ratio);
         require(lane.notes, nearest + shape.centre(), gap, shape.centre(), false);
         require(lane.text, 0);
         if (piece.item() instanceof Bar bar && (bar.kind() == Bar.Kind.FINALIS || bar.kind() == Bar.Kind.MAIOR)) {
             for (int row = Caption.FIRST_LYRIC; row < lane.rows.length; row++) {
-                require(lane.rows[row], shape.centre() - shape.width() - (bar.kind() == Bar.Kind.MAIOR ? UNDER_BAR * space : 0));
+                require(
+                        lane.rows[row],
+                        shape.centre() - shape.width() - (bar.kind() == Bar.Kind.MAIOR ? UNDER_BAR * space : 0));
             }
         }
     }
@@ -120,7 +137,8 @@ public final class Compositor {
         if (piece.captions().isEmpty()) {
             return;
         }
-        boolean clear = piece.leads() && lane.part.score().syllables().get(piece.syllable()).marks().contains(Syllable.Mark.CLEAR);
+        boolean clear = piece.leads()
+                && lane.part.score().syllables().get(piece.syllable()).marks().contains(Syllable.Mark.CLEAR);
         for (Caption caption : piece.captions()) {
             Caption before = lane.captions[caption.row()];
             Edge edge = lane.rows[caption.row()];

@@ -2,6 +2,9 @@ package org.quadrata.layout.spacing;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.quadrata.layout.resolve.Caption;
+import org.quadrata.layout.resolve.Part;
+import org.quadrata.layout.resolve.Piece;
 
 /** How far one staff and each of its rows of text are filled. */
 final class Lane {
@@ -15,7 +18,8 @@ final class Lane {
     final @Nullable Caption[] captions;
 
     /** The last piece on the staff; null just after the clef. */
-    @Nullable Piece last;
+    @Nullable
+    Piece last;
 
     Edge notes;
 
@@ -36,6 +40,8 @@ final class Lane {
 
     /** Whether the piece stands among the notes, and not as the line's clef or custos. */
     boolean holds(Piece piece) {
-        return piece.kind() != Piece.Kind.TEXT && piece.number() != withheld && (piece.number() != first || piece.kind() != Piece.Kind.CLEF);
+        return piece.kind() != Piece.Kind.TEXT
+                && piece.number() != withheld
+                && (piece.number() != first || piece.kind() != Piece.Kind.CLEF);
     }
 }

@@ -1,6 +1,8 @@
 package org.quadrata.layout.spacing;
 
 import java.util.List;
+import org.quadrata.layout.resolve.Cut;
+import org.quadrata.layout.resolve.Piece;
 
 /**
  * Pieces of different staves whose centres line up. With one staff it is one piece.

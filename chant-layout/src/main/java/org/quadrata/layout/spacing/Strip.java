@@ -2,6 +2,9 @@ package org.quadrata.layout.spacing;
 
 import java.util.Arrays;
 import java.util.List;
+import org.quadrata.layout.resolve.Cut;
+import org.quadrata.layout.resolve.Part;
+import org.quadrata.layout.style.Style;
 
 /** All the music as one endless system. */
 public final class Strip {
@@ -41,7 +44,9 @@ public final class Strip {
 
     /** The cut before a slice, or after the last. */
     public Cut cut(int slice) {
-        return slice < slices.size() ? slices.get(slice).cut() : parts.get(0).cut(parts.get(0).pieces().size());
+        return slice < slices.size()
+                ? slices.get(slice).cut()
+                : parts.get(0).cut(parts.get(0).pieces().size());
     }
 
     /** The first piece of a staff in this slice or after it. */

@@ -11,7 +11,17 @@ import org.quadrata.model.option.TextOptions;
  * @param textAtBar between two words with a bar between their notes
  * @param closing how much nearer the notes of two syllables may come, if their text can then close up
  */
-public record Gaps(Spring syllable, Spring word, Spring text, Spring textAtBar, Spring hyphen, Spring bar, Spring fullBar, Spring clef, double custos, double closing) {
+public record Gaps(
+        Spring syllable,
+        Spring word,
+        Spring text,
+        Spring textAtBar,
+        Spring hyphen,
+        Spring bar,
+        Spring fullBar,
+        Spring clef,
+        double custos,
+        double closing) {
     private static final double BAR_STRETCH = 0.75;
     private static final double WORD_STRETCH = 0.4;
     private static final double TEXT_STRETCH = 0.65;
@@ -46,7 +56,8 @@ public record Gaps(Spring syllable, Spring word, Spring text, Spring textAtBar, 
                 Spring.of(syllable, SYLLABLE_STRETCH, SYLLABLE_SHRINK),
                 Spring.of(options.get(SpacingOptions.WORD_GAP) * space, WORD_STRETCH, SHRINK),
                 Spring.of(text, TEXT_STRETCH, TEXT_SHRINK),
-                new Spring(text * TEXT_AT_BAR_ROOM, 2 * bar * BAR_STRETCH, text * TEXT_SHRINK, Double.POSITIVE_INFINITY),
+                new Spring(
+                        text * TEXT_AT_BAR_ROOM, 2 * bar * BAR_STRETCH, text * TEXT_SHRINK, Double.POSITIVE_INFINITY),
                 new Spring(HYPHEN_EMS * em, syllable * SYLLABLE_STRETCH, HYPHEN_EMS * em, Double.POSITIVE_INFINITY),
                 Spring.of(bar, BAR_STRETCH, SHRINK),
                 Spring.of(bar * FULL_BAR_ROOM, BAR_STRETCH, SHRINK),

@@ -1,5 +1,6 @@
 package org.quadrata.layout.style;
 
+import org.quadrata.drawing.Ink;
 import org.quadrata.model.option.Colour;
 import org.quadrata.model.option.Length;
 import org.quadrata.model.option.Option;
@@ -34,7 +35,9 @@ public record Style(Options options, double space, Gaps gaps) {
         double points = options.get(size).points();
         return options.isSet(size)
                 ? points
-                : points * options.get(TextOptions.LYRIC_SIZE).points() / TextOptions.LYRIC_SIZE.defaultValue().points();
+                : points
+                        * options.get(TextOptions.LYRIC_SIZE).points()
+                        / TextOptions.LYRIC_SIZE.defaultValue().points();
     }
 
     public Ink ink(Option<Colour> option) {

@@ -1,6 +1,11 @@
 package org.quadrata.layout.system;
 
 import java.util.List;
+import org.quadrata.fonts.Box;
+import org.quadrata.layout.resolve.Caption;
+import org.quadrata.layout.resolve.Part;
+import org.quadrata.layout.style.Style;
+import org.quadrata.layout.text.Lettering;
 import org.quadrata.model.option.SpacingOptions;
 import org.quadrata.model.option.TextOptions;
 
@@ -25,7 +30,7 @@ public final class Baselines {
         boolean[] used = new boolean[rows.length];
         double usual = usual(lettering);
         double lyrics = usual;
-        double above = -(part.shaper().staffLines() - 1 + ABOVE_STAFF) * style.space();
+        double above = -part.shaper().staffHeight() - ABOVE_STAFF * style.space();
         Skyline skyline = new Skyline(ink, style.space());
         for (Hung hung : captions) {
             int row = hung.caption().row();
@@ -37,7 +42,12 @@ public final class Baselines {
                 if (row == Caption.ABOVE) {
                     above = Math.min(above, skyline.top(text) - style.clearance() - text.bottom());
                 } else {
-                    lyrics = Math.max(lyrics, skyline.bottom(text) + style.clearance() - text.top() - (row == Caption.FIRST_LYRIC ? 0 : style.size(TextOptions.LYRIC_SIZE)));
+                    lyrics = Math.max(
+                            lyrics,
+                            skyline.bottom(text)
+                                    + style.clearance()
+                                    - text.top()
+                                    - (row == Caption.FIRST_LYRIC ? 0 : style.size(TextOptions.LYRIC_SIZE)));
                 }
             }
         }
@@ -47,7 +57,8 @@ public final class Baselines {
         for (int next = last + 1; next <= rows.length; next++) {
             int row = next < rows.length ? next : Caption.TRANSLATION;
             if (used[row]) {
-                double size = style.size(row == Caption.TRANSLATION ? TextOptions.TRANSLATION_SIZE : TextOptions.LYRIC_SIZE);
+                double size =
+                        style.size(row == Caption.TRANSLATION ? TextOptions.TRANSLATION_SIZE : TextOptions.LYRIC_SIZE);
                 rows[row] = rows[last] + Math.max(LEADING * size, fall[last] + rise[row] + style.clearance() / 2);
                 last = row;
             }

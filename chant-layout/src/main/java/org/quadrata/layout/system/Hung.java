@@ -3,6 +3,9 @@ package org.quadrata.layout.system;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.quadrata.fonts.Box;
+import org.quadrata.layout.resolve.Caption;
+import org.quadrata.layout.resolve.Piece;
 
 /**
  * A caption at its place along a line.

@@ -1,5 +1,6 @@
 package org.quadrata.layout.system;
 
+import org.quadrata.layout.style.Style;
 import org.quadrata.model.option.SpacingOptions;
 
 /** The distances from one row to the next: even, unless their ink would come too near. */

@@ -2,6 +2,12 @@ package org.quadrata.layout.system;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.quadrata.drawing.Graphic;
+import org.quadrata.fonts.Box;
+import org.quadrata.layout.style.Style;
+import org.quadrata.layout.text.Lettering;
+import org.quadrata.layout.text.Opening;
+import org.quadrata.layout.text.Words;
 import org.quadrata.model.option.SpacingOptions;
 import org.quadrata.model.option.TextOptions;
 
@@ -36,13 +42,15 @@ public final class Margin {
         }
         for (int i = 0; i < annotations.size(); i++) {
             Words words = annotations.get(i);
-            graphics.add(words.at("annotation", middle - words.width() / 2, y - (annotations.size() - 1 - i) * LEADING * size));
+            graphics.add(words.at(
+                    "annotation", middle - words.width() / 2, y - (annotations.size() - 1 - i) * LEADING * size));
         }
         if (!opening.beside().isEmpty()) {
             graphics.add(opening.beside().at("annotation", 0, baseline));
         }
         if (!initial.isEmpty()) {
-            graphics.add(initial.at("initial", middle - (initial.ink().left() + initial.ink().right()) / 2, baseline));
+            graphics.add(initial.at(
+                    "initial", middle - (initial.ink().left() + initial.ink().right()) / 2, baseline));
         }
         Box ink = new Graphic.Group("", "", graphics).bounds();
         return row.with(graphics, opening.lines() > 1 ? new Box(ink.left(), ink.top(), ink.right(), 0) : ink);
@@ -50,7 +58,13 @@ public final class Margin {
 
     /** Makes room under a row for the tail of an initial that stands on its baseline. */
     public static Row underInitial(Row row, Opening opening) {
-        return row.with(List.of(), new Box(0, 0, opening.indent(), row.baseline() + opening.initial().fall()));
+        return row.with(
+                List.of(),
+                new Box(
+                        0,
+                        0,
+                        opening.indent(),
+                        row.baseline() + opening.initial().fall()));
     }
 
     public static Row labelled(Row row, Words label, Lettering lettering) {

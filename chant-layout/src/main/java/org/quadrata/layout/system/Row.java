@@ -2,6 +2,8 @@ package org.quadrata.layout.system;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.quadrata.drawing.Graphic;
+import org.quadrata.fonts.Box;
 
 /**
  * One staff of a line, drawn with its bottom line at y = 0.

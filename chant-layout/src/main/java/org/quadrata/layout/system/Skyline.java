@@ -1,6 +1,7 @@
 package org.quadrata.layout.system;
 
 import java.util.List;
+import org.quadrata.fonts.Box;
 
 /** How high and how low the ink of a line reaches along its length. */
 final class Skyline {

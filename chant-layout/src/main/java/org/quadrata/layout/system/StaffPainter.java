@@ -2,6 +2,16 @@ package org.quadrata.layout.system;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.quadrata.drawing.Graphic;
+import org.quadrata.fonts.Box;
+import org.quadrata.layout.breaking.Setting;
+import org.quadrata.layout.neume.Placed;
+import org.quadrata.layout.neume.Shaped;
+import org.quadrata.layout.resolve.Caption;
+import org.quadrata.layout.resolve.Part;
+import org.quadrata.layout.resolve.Piece;
+import org.quadrata.layout.spacing.Strip;
+import org.quadrata.layout.text.Lettering;
 
 /** Draws the successive lines of one staff. */
 public final class StaffPainter {
@@ -43,14 +53,15 @@ public final class StaffPainter {
         graphics.add(part.shaper().staff(line.left(), line.right(), shapes));
         List<Graphic> across = part.shaper().across(line.left(), line.right(), shapes);
         graphics.addAll(across);
-        List<Hung> captions = Hung.all(pieces, centres, part.rows(), strip.style().gaps().text().at(-1));
+        List<Hung> captions = Hung.all(
+                pieces, centres, part.rows(), strip.style().gaps().text().at(-1));
         List<Box> ink = ink(shapes, across);
         Baselines baselines = new Baselines(captions, ink, part, lettering);
         draw(shapes.get(0), graphics);
         drawSyllables(pieces, shapes.subList(1, shapes.size()), captions, baselines, graphics);
         draw(shapes.get(shapes.size() - 1), graphics);
 
-        double height = (part.shaper().staffLines() - 1) * strip.style().space();
+        double height = part.shaper().staffHeight();
         Box all = graphics.get(0).bounds();
         for (Box box : ink) {
             all = all.union(box);
@@ -87,7 +98,8 @@ public final class StaffPainter {
         }
     }
 
-    private void drawSyllables(List<Piece> pieces, List<Placed> shapes, List<Hung> captions, Baselines baselines, List<Graphic> graphics) {
+    private void drawSyllables(
+            List<Piece> pieces, List<Placed> shapes, List<Hung> captions, Baselines baselines, List<Graphic> graphics) {
         int caption = 0;
         int piece = 0;
         while (piece < pieces.size()) {

@@ -43,8 +43,13 @@ final class Centre {
         for (Text.Run run : runs) {
             if (run.kind() == Text.Kind.PLAIN) {
                 Set<Text.Style> styles = run.styles();
-                boolean rubric = start < lastSpace && (styles.contains(Text.Style.ITALIC) || styles.contains(Text.Style.RUBRIC));
-                Arrays.fill(silent, start, start + run.content().length(), styles.contains(Text.Style.ELISION) || (rubricsToo && rubric));
+                boolean rubric =
+                        start < lastSpace && (styles.contains(Text.Style.ITALIC) || styles.contains(Text.Style.RUBRIC));
+                Arrays.fill(
+                        silent,
+                        start,
+                        start + run.content().length(),
+                        styles.contains(Text.Style.ELISION) || (rubricsToo && rubric));
                 start += run.content().length();
             }
         }

@@ -16,9 +16,11 @@ record FirstLetter(Text text, Origin origin, Score rest) {
     static @Nullable FirstLetter of(Score score, Lettering lettering) {
         for (int i = 0; i < score.syllables().size(); i++) {
             Syllable syllable = score.syllables().get(i);
-            List<Text.Run> runs = lettering.spell(syllable.lyric().text(), syllable.origin()).runs();
+            List<Text.Run> runs =
+                    lettering.spell(syllable.lyric().text(), syllable.origin()).runs();
             for (int r = 0; r < runs.size(); r++) {
-                if (runs.get(r).kind() == Text.Kind.PLAIN && !runs.get(r).content().isBlank()) {
+                if (runs.get(r).kind() == Text.Kind.PLAIN
+                        && !runs.get(r).content().isBlank()) {
                     return take(score, i, runs.subList(r, runs.size()));
                 }
             }
@@ -42,7 +44,8 @@ record FirstLetter(Text text, Origin origin, Score rest) {
         }
         List<Text.Run> remaining = new ArrayList<>(runs.subList(1, runs.size()));
         if (end < content.length()) {
-            remaining.add(0, new Text.Run(Text.Kind.PLAIN, content.substring(end).stripLeading(), first.styles()));
+            remaining.add(
+                    0, new Text.Run(Text.Kind.PLAIN, content.substring(end).stripLeading(), first.styles()));
         }
         Syllable syllable = score.syllables().get(index);
         List<Lyric> lyrics = new ArrayList<>(syllable.lyrics());
@@ -57,6 +60,8 @@ record FirstLetter(Text text, Origin origin, Score rest) {
     /** An italic "Ps." or "Ant." before the sung text gives no initial. */
     private static boolean opensWithRubric(List<Text.Run> runs) {
         Text.Run first = runs.get(0);
-        return runs.size() > 1 && first.styles().contains(Text.Style.ITALIC) && first.content().strip().endsWith(".");
+        return runs.size() > 1
+                && first.styles().contains(Text.Style.ITALIC)
+                && first.content().strip().endsWith(".");
     }
 }

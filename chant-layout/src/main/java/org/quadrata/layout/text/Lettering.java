@@ -6,6 +6,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.quadrata.drawing.Graphic;
+import org.quadrata.drawing.Ink;
+import org.quadrata.fonts.Box;
+import org.quadrata.fonts.text.FontException;
+import org.quadrata.fonts.text.FontStyle;
+import org.quadrata.fonts.text.ShapedText;
+import org.quadrata.fonts.text.Typeface;
+import org.quadrata.layout.style.Style;
 import org.quadrata.model.Origin;
 import org.quadrata.model.Text;
 import org.quadrata.model.internal.Report;
@@ -35,7 +43,11 @@ public final class Lettering {
         try {
             return Typeface.named(name);
         } catch (FontException e) {
-            report.error(Origin.NONE, "layout.text-font", String.valueOf(e.getMessage()), "give a TrueType or OpenType file, or an installed family");
+            report.error(
+                    Origin.NONE,
+                    "layout.text-font",
+                    String.valueOf(e.getMessage()),
+                    "give a TrueType or OpenType file, or an installed family");
             return Typeface.standard();
         }
     }
@@ -62,7 +74,9 @@ public final class Lettering {
 
     /** Text as typed in a header or directive, where it may hold TeX. */
     public static Text typed(String value) {
-        return value.indexOf('\\') < 0 ? Text.of(value) : new Text(List.of(new Text.Run(Text.Kind.TEX, value, Set.of())));
+        return value.indexOf('\\') < 0
+                ? Text.of(value)
+                : new Text(List.of(new Text.Run(Text.Kind.TEX, value, Set.of())));
     }
 
     /** The text with its special characters and TeX spelled out. */
@@ -78,7 +92,11 @@ public final class Lettering {
     public void warnOfTex(String snippet, Origin origin) {
         if (!warnedOfTex) {
             warnedOfTex = true;
-            report.warnOnce(origin, "layout.tex", "TeX and unknown special characters, such as '" + snippet + "', are kept but not drawn", "type the characters themselves");
+            report.warnOnce(
+                    origin,
+                    "layout.tex",
+                    "TeX and unknown special characters, such as '" + snippet + "', are kept but not drawn",
+                    "type the characters themselves");
         }
     }
 
@@ -120,7 +138,8 @@ public final class Lettering {
         }
         return plain.toString().isBlank()
                 ? Words.NONE
-                : new Words(plain.toString(), graphics, x, (centreStart + centreEnd) / 2, (x - hangFrom) * hangShare, ink);
+                : new Words(
+                        plain.toString(), graphics, x, (centreStart + centreEnd) / 2, (x - hangFrom) * hangShare, ink);
     }
 
     /** A typed centre must not part a run, or the kerning across it would be lost. */
@@ -140,7 +159,8 @@ public final class Lettering {
     private ShapedText shape(Text.Run run, Type type, Origin origin) {
         Set<Text.Style> styles = run.styles();
         boolean italic = styles.contains(Text.Style.ITALIC) || styles.contains(Text.Style.ELISION);
-        FontStyle font = new FontStyle(styles.contains(Text.Style.BOLD), italic != type.italic(), styles.contains(Text.Style.SMALL_CAPS));
+        FontStyle font = new FontStyle(
+                styles.contains(Text.Style.BOLD), italic != type.italic(), styles.contains(Text.Style.SMALL_CAPS));
         ShapedText shaped = typeface.shape(run.content(), font, type.size());
         for (int missing : shaped.missing()) {
             String code = Integer.toHexString(missing).toUpperCase(Locale.ROOT);
@@ -148,7 +168,11 @@ public final class Lettering {
             report.warnOnce(
                     origin,
                     "layout.missing-character",
-                    "the text font has no " + (Character.isISOControl(missing) ? name : "'" + Character.toString(missing) + "' (" + name + ")") + ", so a box is drawn",
+                    "the text font has no "
+                            + (Character.isISOControl(missing)
+                                    ? name
+                                    : "'" + Character.toString(missing) + "' (" + name + ")")
+                            + ", so a box is drawn",
                     "choose a font that has it with --text-font");
         }
         return shaped;

@@ -2,6 +2,7 @@ package org.quadrata.layout.text;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.quadrata.layout.style.Style;
 import org.quadrata.model.Metadata;
 import org.quadrata.model.Origin;
 import org.quadrata.model.Score;
@@ -61,7 +62,9 @@ public record Opening(Score rest, Words initial, int lines, double indent, List<
     public static Words fitted(Text text, double width, Lettering lettering) {
         Type type = lettering.upright(TextOptions.ANNOTATION_SIZE);
         Words words = lettering.set(text, type, Origin.NONE);
-        return words.width() <= width ? words : lettering.set(text, type.withSize(type.size() * width / words.width()), Origin.NONE);
+        return words.width() <= width
+                ? words
+                : lettering.set(text, type.withSize(type.size() * width / words.width()), Origin.NONE);
     }
 
     private static int linesAskedFor(Score score, Options options) {
@@ -70,12 +73,13 @@ public record Opening(Score rest, Words initial, int lines, double indent, List<
             case NORMAL -> 1;
             case LARGE -> 2;
             case HUGE -> 3;
-            case AUTO -> switch (score.metadata().initial().size()) {
-                case NONE -> 0;
-                case NORMAL -> 1;
-                case LARGE -> 2;
-                case HUGE -> 3;
-            };
+            case AUTO ->
+                switch (score.metadata().initial().size()) {
+                    case NONE -> 0;
+                    case NORMAL -> 1;
+                    case LARGE -> 2;
+                    case HUGE -> 3;
+                };
         };
     }
 

@@ -1,5 +1,7 @@
 package org.quadrata.layout.text;
 
+import org.quadrata.drawing.Ink;
+
 /**
  * How a kind of text is set, before its own styles. Italic within italic is upright.
  *

@@ -41,11 +41,25 @@ public enum Vowels {
     public static Vowels of(String language) {
         String name = language.strip().toLowerCase(Locale.ROOT).replace('_', '-');
         return switch (name.indexOf('-') < 0 ? name : name.substring(0, name.indexOf('-'))) {
-            case "", "la", "lat", "latin", "latina", "it", "ita", "italian", "es", "spa", "spanish", "pt", "por", "portuguese" -> LATIN;
+            case "",
+                    "la",
+                    "lat",
+                    "latin",
+                    "latina",
+                    "it",
+                    "ita",
+                    "italian",
+                    "es",
+                    "spa",
+                    "spanish",
+                    "pt",
+                    "por",
+                    "portuguese" -> LATIN;
             case "en", "eng", "english" -> ENGLISH;
             case "fr", "fra", "fre", "french", "français" -> FRENCH;
             case "pl", "pol", "polish", "polski" -> POLISH;
-            case "cs", "ces", "cze", "czech", "sk", "slk", "slovak", "sl", "slv", "slovene", "hr", "hrv", "croatian" -> CZECH;
+            case "cs", "ces", "cze", "czech", "sk", "slk", "slovak", "sl", "slv", "slovene", "hr", "hrv", "croatian" ->
+                CZECH;
             case "hu", "hun", "hungarian", "magyar" -> HUNGARIAN;
             default -> OTHER;
         };
@@ -98,7 +112,9 @@ public enum Vowels {
         return letter > 'ÿ'
                 && letter != 'й'
                 && Character.isLetter(letter)
-                && LETTERS.indexOf(Normalizer.normalize(String.valueOf(letter), Normalizer.Form.NFD).charAt(0)) >= 0;
+                && LETTERS.indexOf(Normalizer.normalize(String.valueOf(letter), Normalizer.Form.NFD)
+                                .charAt(0))
+                        >= 0;
     }
 
     private static char lower(String text, int index) {

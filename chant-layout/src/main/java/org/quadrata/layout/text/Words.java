@@ -2,6 +2,8 @@ package org.quadrata.layout.text;
 
 import java.util.List;
 import java.util.Map;
+import org.quadrata.drawing.Graphic;
+import org.quadrata.fonts.Box;
 
 /**
  * One line of set text, measured from the start of its baseline.

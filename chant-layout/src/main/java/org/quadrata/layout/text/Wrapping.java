@@ -60,7 +60,12 @@ public final class Wrapping {
     private List<Text.Run> spaced(List<Text.Run> word) {
         Set<Text.Style> styles = word.get(0).styles();
         List<Text.Run> spaced = new ArrayList<>(word);
-        spaced.add(0, new Text.Run(Text.Kind.PLAIN, " ", styles.equals(line.get(line.size() - 1).styles()) ? styles : Set.of()));
+        spaced.add(
+                0,
+                new Text.Run(
+                        Text.Kind.PLAIN,
+                        " ",
+                        styles.equals(line.get(line.size() - 1).styles()) ? styles : Set.of()));
         return spaced;
     }
 

@@ -34,7 +34,20 @@ public final class PageOptions {
 
     static final Options.Group GROUP = new Options.Group(
             "Lines and pages",
-            List.of(WIDTH, STAFF_SPACE, PAGE, MARGIN, MARGIN_TOP, MARGIN_BOTTOM, MARGIN_LEFT, MARGIN_RIGHT, PAGES, BREAKS, JUSTIFY_LAST_LINE, TRIM_LAST_LINE, CUSTOS));
+            List.of(
+                    WIDTH,
+                    STAFF_SPACE,
+                    PAGE,
+                    MARGIN,
+                    MARGIN_TOP,
+                    MARGIN_BOTTOM,
+                    MARGIN_LEFT,
+                    MARGIN_RIGHT,
+                    PAGES,
+                    BREAKS,
+                    JUSTIFY_LAST_LINE,
+                    TRIM_LAST_LINE,
+                    CUSTOS));
 
     /** The ways of breaking lines. All but {@code NONE} obey the breaks that an editor asks for, such as gabc's z. */
     public enum Breaks {

@@ -38,8 +38,24 @@ public final class SpacingOptions {
 
     static final Options.Group GROUP = new Options.Group(
             "Gaps (in staff spaces)",
-            List.of(ELEMENT_GAP, LARGER_GAP, WIDE_GAP, ACCIDENTAL_GAP, SYLLABLE_GAP, WORD_GAP, TEXT_GAP, BAR_GAP, CLEF_GAP, CUSTOS_GAP,
-                    INITIAL_GAP, LYRIC_GAP, LINE_GAP, SYSTEM_GAP, SCORE_GAP, SPACING, PIN));
+            List.of(
+                    ELEMENT_GAP,
+                    LARGER_GAP,
+                    WIDE_GAP,
+                    ACCIDENTAL_GAP,
+                    SYLLABLE_GAP,
+                    WORD_GAP,
+                    TEXT_GAP,
+                    BAR_GAP,
+                    CLEF_GAP,
+                    CUSTOS_GAP,
+                    INITIAL_GAP,
+                    LYRIC_GAP,
+                    LINE_GAP,
+                    SYSTEM_GAP,
+                    SCORE_GAP,
+                    SPACING,
+                    PIN));
 
     /** Where the distances between symbols come from. */
     public enum Spacing {

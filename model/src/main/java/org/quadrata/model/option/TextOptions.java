@@ -23,7 +23,9 @@ public final class TextOptions {
     public static final Option<Colour> INITIAL_COLOUR =
             Option.colour("initial-colour", new Colour.Rgb(0, 0, 0), "The ink of the initial; unless set, the text's.");
     public static final Option<Initial> INITIAL = Option.choice(
-            "initial", Initial.AUTO, "The first letter: as the score says, in the lyrics, or one, two or three lines tall.");
+            "initial",
+            Initial.AUTO,
+            "The first letter: as the score says, in the lyrics, or one, two or three lines tall.");
     public static final Option<Boolean> ANNOTATION =
             Option.flag("annotation", true, "Print the annotation, or else the mode, over the initial.");
     public static final Option<Boolean> COMMENTARY =
@@ -32,8 +34,22 @@ public final class TextOptions {
 
     static final Options.Group GROUP = new Options.Group(
             "Text",
-            List.of(TEXT_FONT, LYRIC_SIZE, TRANSLATION_SIZE, ABOVE_SIZE, INITIAL_SIZE, ANNOTATION_SIZE, COMMENTARY_SIZE, TITLE_SIZE,
-                    TEXT_COLOUR, RUBRIC_COLOUR, INITIAL_COLOUR, INITIAL, ANNOTATION, COMMENTARY, TITLE));
+            List.of(
+                    TEXT_FONT,
+                    LYRIC_SIZE,
+                    TRANSLATION_SIZE,
+                    ABOVE_SIZE,
+                    INITIAL_SIZE,
+                    ANNOTATION_SIZE,
+                    COMMENTARY_SIZE,
+                    TITLE_SIZE,
+                    TEXT_COLOUR,
+                    RUBRIC_COLOUR,
+                    INITIAL_COLOUR,
+                    INITIAL,
+                    ANNOTATION,
+                    COMMENTARY,
+                    TITLE));
 
     /** The sizes of initial; {@code AUTO} is the score's own. */
     public enum Initial {

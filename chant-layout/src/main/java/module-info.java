@@ -1,0 +1,12 @@
+/** Engraving: from a score to a drawing. Not public API. */
+@SuppressWarnings("requires-automatic") // ojAlgo has no module descriptor
+module org.quadrata.layout {
+    requires transitive org.quadrata.model;
+    requires transitive org.quadrata.drawing;
+    requires ojalgo;
+
+    exports org.quadrata.layout to
+            org.quadrata.book,
+            org.quadrata.compare,
+            org.quadrata.toolkit;
+}
