@@ -41,7 +41,7 @@ final class Distances {
             if (previous >= 0 && token.kind() != Piece.Kind.TEXT) {
                 Token before = tokens.get(previous);
                 gap = distances.between(before, token, Cuts.startsWord(score, before, token));
-                if (before.syllable() != token.syllable() || token.kind() == Piece.Kind.BAR) {
+                if (before.syllable() != token.syllable() && token.kind() == Piece.Kind.NOTES) {
                     gap = gap.less(LIGHT_SHARE
                             * (trail(forms.get(previous).usual())
                                     + lead(forms.get(i).usual())));

@@ -30,6 +30,8 @@ public record Opening(Score rest, Words initial, int lines, double indent, List<
     }
 
     /**
+     * The opening that the score and the options ask for, as far as there is room.
+     *
      * @param mostLines how many lines the initial may span
      * @param pitch from one ordinary line to the next
      */
