@@ -1,0 +1,305 @@
+package org.quadrata.mei;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.quadrata.model.Clef;
+import org.quadrata.model.Origin;
+import org.quadrata.model.Zone;
+import org.quadrata.model.internal.Limits;
+
+/** Works out the clefs of a voice, and where each note, custos and accidental stands on the staff. */
+final class Heights {
+    /** Marks the clef of a {@code staffDef}, which yields to one in the layer ahead of the first note. */
+    static final String DECLARED = "clef:declared";
+
+    private static final Pattern INTERVAL = Pattern.compile("([+-]?)([AdMmP]?)([0-9]{1,2})(?:\\.[0-9]+)?(hs|[AdMmP])?");
+    private static final int B = 6;
+
+    /** How many events after an unplaced flat are searched for its B. */
+    private static final int FLAT_REACH = 30;
+
+    /** An event under its clef, with the pitch that the file gives it. */
+    private record Event(
+            Node node, Reach reach, int step, @Nullable Integer octave) {}
+
+    private final Source source;
+    private final int lines;
+    private final List<Reach> reaches = new ArrayList<>();
+    private final Map<Reach, Origin> unnamed = new LinkedHashMap<>();
+    private final Set<Reach> flats = new HashSet<>();
+    private final List<Event> events = new ArrayList<>();
+    private final Map<Node, Reach> reachOf = new HashMap<>();
+    private final Map<Node, Integer> positions = new HashMap<>();
+    private Reach opening;
+    private boolean openingIsFinal;
+    private boolean notesSinceClef;
+    private boolean keyFlat;
+    private @Nullable Zone staff;
+
+    Heights(Staves.Voice voice, Source source) {
+        this.source = source;
+        this.lines = voice.lines();
+        opening = new Reach(null, lines);
+        reaches.add(opening);
+        voice.events().forEach(this::visit);
+        if (opening.clef() == null && opening.hasPitches()) {
+            unnamed.putIfAbsent(opening, Origin.NONE);
+        }
+        unnamed.forEach(this::supplyClef);
+        if (!source.isOwn()) {
+            Reach.inferOctaves(reaches);
+        }
+        placeNotes();
+        placeAccidentals();
+    }
+
+    @Nullable
+    Clef opening() {
+        return opening.clef();
+    }
+
+    /** The clef that a node changes to, or null if it is the opening one. */
+    @Nullable
+    Clef change(Node clef) {
+        Reach reach = reachOf.get(clef);
+        return reach == null || reach.equals(opening) ? null : reach.clef();
+    }
+
+    @Nullable
+    Integer position(Node node) {
+        return positions.get(node);
+    }
+
+    int octaves(Node note) {
+        return reachOf.getOrDefault(note, opening).octaves();
+    }
+
+    private Reach current() {
+        return reaches.get(reaches.size() - 1);
+    }
+
+    private void visit(Node node) {
+        if (node.is("clef") || node.is("clefGrp")) {
+            clef(node.is("clef") ? node : Clefs.merged(node));
+            reachOf.putIfAbsent(node, current());
+        } else if (node.is("keySig")) {
+            key(node);
+        } else if (node.is("sb")) {
+            staff = source.facsimile().zoneOf(node);
+        } else if (node.isNote() || node.is("custos") || node.is("accid")) {
+            pitched(node);
+        } else {
+            node.children().forEach(this::visit);
+        }
+    }
+
+    private void clef(Node node) {
+        boolean declared = Tokens.take(node, DECLARED);
+        boolean opens = !Tokens.take(node, Clefs.CHANGE) && !openingIsFinal;
+        Origin origin = source.origin(node);
+        Clef clef = Clefs.take(node, origin, keyFlat, source);
+        Clef before = current().clef();
+        if (declared
+                && !opens
+                && clef != null
+                && before != null
+                && clef.position() == before.position()
+                && clef.letter() == before.letter()) {
+            // A definition that repeats the clef in force draws nothing.
+            reachOf.put(node, opening);
+            return;
+        }
+        Reach reach = new Reach(clef, lines);
+        if (opens) {
+            unnamed.remove(opening);
+            reachOf.replaceAll((key, old) -> reach);
+            events.replaceAll(event -> new Event(event.node(), reach, event.step(), event.octave()));
+            reaches.clear();
+            opening = reach;
+        }
+        reaches.add(reach);
+        openingIsFinal |= !declared;
+        notesSinceClef = false;
+        if (clef == null) {
+            unnamed.put(reach, origin);
+        }
+        if (keyFlat) {
+            flats.add(reach);
+        }
+    }
+
+    /** A key of one flat belongs to the clef before it and to those after. */
+    private void key(Node node) {
+        String signature = node.get("sig");
+        List<Node> accidentals = node.children("keyAccid");
+        boolean spelt = accidentals.size() == 1
+                && accidentals.get(0).get("pname").equals("b")
+                && accidentals.get(0).get("accid").equals("f");
+        boolean flat = signature.equals("1f") || spelt;
+        if ((!flat && !signature.equals("0")) || (notesSinceClef && flat != keyFlat)) {
+            source.report()
+                    .warn(
+                            node.place(),
+                            "mei.key-signature",
+                            "this key signature is left out; square notation has only one flat, at a clef",
+                            "write the accidentals before their notes");
+            return;
+        }
+        node.keepWhole();
+        keyFlat = flat;
+        Clef clef = current().clef();
+        if (clef != null) {
+            current().setClef(new Clef(clef.origin(), clef.letter(), clef.line(), flat, clef.second()));
+        } else if (flat) {
+            flats.add(current());
+        }
+    }
+
+    private void supplyClef(Reach reach, Origin origin) {
+        Clef clef = reach.bestClef(origin, flats.contains(reach));
+        reach.setClef(clef);
+        source.report()
+                .warn(
+                        origin,
+                        "mei.clef-replaced",
+                        "the pitches have no C or F clef on a line of the staff, so the " + clef.letter()
+                                + " clef on line " + clef.line() + " is used",
+                        "add a clef such as <clef shape=\"C\" line=\"4\"/>");
+    }
+
+    private void pitched(Node node) {
+        boolean sounding = !node.has("pname") && !node.has("loc") && node.has("pname.ges");
+        boolean located = node.has("ploc");
+        String name = node.take(located ? "ploc" : "pname" + (sounding ? ".ges" : ""));
+        Integer octave =
+                source.takeInteger(node, located ? "oloc" : "oct" + (node.has("oct") || !sounding ? "" : ".ges"));
+        int step = Pitches.step(name);
+        if (step < 0 && !name.isEmpty() && !name.equals("unknown")) {
+            source.report()
+                    .error(
+                            node.place(),
+                            "mei.bad-pitch",
+                            "'" + name + "' is not a pitch name",
+                            "use a letter from a to g");
+        }
+        if (octave != null && (octave < 0 || octave > 9)) {
+            source.report()
+                    .error(node.place(), "mei.bad-pitch", "there is no octave " + octave, "use an octave from 0 to 9");
+            octave = null;
+        }
+        events.add(new Event(node, current(), step, octave));
+        if (node.isNote()) {
+            reachOf.put(node, current());
+            openingIsFinal = true;
+            notesSinceClef = true;
+            if (step >= 0) {
+                current().add(Pitches.OCTAVE * (octave == null ? 3 : octave) + step, seen(node));
+            }
+        }
+    }
+
+    /** The position at which a note's zone lies on its staff's, or NaN. */
+    private double seen(Node node) {
+        Zone zone = source.facsimile().zoneOf(node);
+        if (zone == null || staff == null || lines == 1 || staff.bottom() <= staff.top()) {
+            return Double.NaN;
+        }
+        double height = staff.bottom() - (zone.top() + (double) zone.bottom()) / 2;
+        double share = height / (staff.bottom() - (double) staff.top());
+        // A zone far from its staff belongs to a line whose <sb> is missing.
+        return share < -0.5 || share > 1.5 ? Double.NaN : share * 2 * (lines - 1);
+    }
+
+    private void placeNotes() {
+        int previous = lines - 1;
+        for (Event event : events) {
+            Node node = event.node();
+            Integer position = written(event, previous);
+            if (node.isNote()) {
+                position = position == null ? Integer.valueOf(previous + assumedStep(node)) : position;
+                node.take("intm");
+            }
+            if (position != null && Math.abs(position) > Limits.POSITION) {
+                source.report()
+                        .error(
+                                node.place(),
+                                "limit.position",
+                                "this lies more than " + Limits.POSITION + " steps from the staff",
+                                "check its oct or loc");
+                position = 0;
+            }
+            if (position != null) {
+                positions.put(node, position);
+                previous = node.isNote() ? position : previous;
+            }
+        }
+    }
+
+    private @Nullable Integer written(Event event, int previous) {
+        Integer loc = source.takeInteger(event.node(), "loc");
+        if (event.step() < 0 || event.reach().clef() == null || (loc != null && event.octave() == null)) {
+            return loc;
+        }
+        return event.octave() == null
+                ? nearest(event.reach().position(event.step()), previous)
+                : event.reach().position(Pitches.OCTAVE * event.octave() + event.step());
+    }
+
+    /** The octave of a position that lies nearest to another. */
+    private static int nearest(int position, int other) {
+        return other + Math.floorMod(position - other + 3, Pitches.OCTAVE) - 3;
+    }
+
+    private int assumedStep(Node note) {
+        source.report()
+                .warnOnce(
+                        note.place(),
+                        "mei.heights-assumed",
+                        "some notes have no pitch or position, so their heights are assumed",
+                        "give each <nc> pname and oct, or loc");
+        String interval = note.get("intm");
+        Matcher exact = INTERVAL.matcher(interval);
+        if (exact.matches()) {
+            int size = Integer.parseInt(exact.group(3));
+            boolean semitones = exact.group(2).isEmpty()
+                    && (exact.group(4) == null || exact.group(4).equals("hs"));
+            int steps = semitones ? (int) Math.round(size * 7 / 12.0) : Math.max(0, size - 1);
+            return exact.group(1).equals("-") ? -steps : steps;
+        }
+        return switch (interval) {
+            case "u", "su" -> 1;
+            case "d", "sd" -> -1;
+            default -> 0;
+        };
+    }
+
+    /** Neon gives a flat no height: it stands at the next B, or failing that at the B nearest the next note. */
+    private void placeAccidentals() {
+        for (int i = 0; i < events.size(); i++) {
+            Event event = events.get(i);
+            if (event.node().is("accid") && !positions.containsKey(event.node())) {
+                List<Integer> next = events.subList(i, Math.min(events.size(), i + FLAT_REACH)).stream()
+                        .filter(each -> each.node().isNote())
+                        .map(each -> positions.getOrDefault(each.node(), 0))
+                        .toList();
+                int position = next.isEmpty() ? lines - 1 : next.get(0);
+                if (event.reach().clef() != null && !event.node().get("accid").equals("s")) {
+                    int b = event.reach().position(B);
+                    position = next.stream()
+                            .filter(each -> Math.floorMod(each - b, Pitches.OCTAVE) == 0)
+                            .findFirst()
+                            .orElse(nearest(b, position));
+                }
+                positions.put(event.node(), position);
+            }
+        }
+    }
+}

@@ -1,0 +1,249 @@
+package org.quadrata.mei;
+
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import org.quadrata.model.Accidental;
+import org.quadrata.model.Alteration;
+import org.quadrata.model.Directive;
+import org.quadrata.model.Element;
+import org.quadrata.model.Glyph;
+import org.quadrata.model.Item;
+import org.quadrata.model.Note;
+import org.quadrata.model.Origin;
+import org.quadrata.model.Sign;
+import org.quadrata.model.Space;
+
+/** Writes elements as {@code neume}s, with the accidentals before or between them and their ornaments after. */
+final class NeumeWriter {
+    private final Pen pen;
+    private final Iterator<Note> implied;
+    private final List<Node> custodes = new ArrayList<>();
+
+    /** @param implied the voice's notes as its drawn accidentals alone would make them sound */
+    NeumeWriter(Pen pen, List<Note> implied) {
+        this.pen = pen;
+        this.implied = implied.iterator();
+    }
+
+    void showNextNote(Node custos) {
+        custodes.add(custos);
+    }
+
+    /** The element at this index with those after it that were read from the same {@code neume} and fit it again. */
+    static List<Element> oneNeume(List<Item> music, int index) {
+        Element first = (Element) music.get(index);
+        List<Element> run = new ArrayList<>(List.of(first));
+        while (!first.origin().id().isEmpty()
+                && index + run.size() < music.size()
+                && music.get(index + run.size()) instanceof Element next
+                && next.name().isEmpty()
+                && next.origin()
+                        .equals(new Origin(
+                                Music.partId(first.origin().id(), run.size()),
+                                0,
+                                0,
+                                null,
+                                first.origin().evidence()))) {
+            run.add(next);
+        }
+        if (run.size() == 1) {
+            return run;
+        }
+        List<List<Element.Part>> pieces =
+                new ArrayList<>(run.stream().map(Element::parts).toList());
+        pieces.set(
+                0,
+                first.parts().stream()
+                        .dropWhile(part -> part instanceof Accidental)
+                        .toList());
+        return isImplied(pieces, false) || isImplied(pieces, true) ? run : List.of(first);
+    }
+
+    /**
+     * @param run one element, or several that make one neume
+     * @param afterAccidental whether the element before ends in no neume, so that a reader would go on with it
+     */
+    List<Node> write(List<Element> run, boolean afterAccidental) {
+        Element element = run.get(0);
+        List<Element.Part> parts = element.parts();
+        List<Node> nodes = new ArrayList<>();
+        List<Node> ornaments = new ArrayList<>();
+        List<String> asides = new ArrayList<>();
+        boolean hasNeume = false;
+        for (int i = 0; i < parts.size(); i++) {
+            Element.Part part = parts.get(i);
+            if (part instanceof Accidental accidental) {
+                append(accidental(accidental), hasNeume, asides, nodes);
+            } else if (part instanceof Glyph) {
+                int end = lastGlyph(parts, i) + 1;
+                List<List<Element.Part>> pieces =
+                        new ArrayList<>(run.stream().map(Element::parts).toList());
+                pieces.set(0, parts.subList(i, end));
+                Node neume = neume(element, hasNeume);
+                fill(neume, pieces, element.origin(), ornaments);
+                append(neume, hasNeume, asides, nodes);
+                hasNeume = true;
+                i = end - 1;
+            } else {
+                asides.add(aside(part));
+            }
+        }
+        boolean unsaid = pen.hasGivenId(element.origin())
+                || !element.name().isEmpty()
+                || element.origin().zone() != null
+                || element.origin().evidence() != pen.ambient();
+        if (!hasNeume && (nodes.isEmpty() || unsaid)) {
+            append(neume(element, false), false, asides, nodes);
+        }
+        Asides.move(asides, Asides.THEN, nodes.get(nodes.size() - 1));
+        if (afterAccidental) {
+            Tokens.add(nodes.get(0), Music.NEW);
+        }
+        nodes.addAll(ornaments);
+        return nodes;
+    }
+
+    private static String aside(Element.Part part) {
+        return part instanceof Space space ? Asides.token(space) : Asides.token((Directive) part);
+    }
+
+    private static void append(Node node, boolean afterNeume, List<String> asides, List<Node> nodes) {
+        if (afterNeume) {
+            Tokens.add(node, Music.JOINED);
+        }
+        Asides.move(asides, Asides.INNER, node);
+        nodes.add(node);
+    }
+
+    /** The last glyph before the next accidental, which a neume cannot hold. */
+    private static int lastGlyph(List<Element.Part> parts, int start) {
+        int last = start;
+        for (int i = start; i < parts.size() && !(parts.get(i) instanceof Accidental); i++) {
+            last = parts.get(i) instanceof Glyph ? i : last;
+        }
+        return last;
+    }
+
+    private Node accidental(Accidental accidental) {
+        Node node = pen.start("accid", accidental.origin()).set("accid", Pitches.letter(accidental.alteration()));
+        pen.place(node, accidental.position());
+        if (accidental.form() == Accidental.Form.PARENTHESISED) {
+            node.set("enclose", "paren");
+        } else {
+            Tokens.add(node, "form", accidental.form(), Accidental.Form.PLAIN);
+        }
+        return node;
+    }
+
+    private Node neume(Element element, boolean continuation) {
+        if (continuation) {
+            return pen.start(
+                    "neume", new Origin("", 0, 0, null, element.origin().evidence()));
+        }
+        Node neume = pen.start("neume", element.origin());
+        Tokens.addName(neume, element.name());
+        return neume;
+    }
+
+    private void fill(Node neume, List<List<Element.Part>> pieces, Origin element, List<Node> ornaments) {
+        boolean implied = isImplied(pieces, false);
+        boolean gapped = !implied && pieces.size() > 1;
+        boolean named = !implied && !gapped;
+        List<Glyphs.Component> components = components(pieces, gapped);
+        List<String> asides = new ArrayList<>();
+        for (Element.Part part : pieces.stream().flatMap(List::stream).toList()) {
+            if (part instanceof Glyph glyph) {
+                int first = neume.children().size();
+                for (int i = first; i < first + glyph.notes().size(); i++) {
+                    int step = i == 0
+                            ? 0
+                            : components.get(i).note().position()
+                                    - components.get(i - 1).note().position();
+                    neume.add(nc(components.get(i), step, ornaments));
+                }
+                Node nc = neume.children().get(first);
+                if (named) {
+                    Tokens.add(nc, "glyph:" + Tokens.word(glyph.type()));
+                    Asides.move(asides, Asides.INNER, nc);
+                }
+                identify(glyph, element, nc);
+            } else {
+                asides.add(aside(part));
+            }
+        }
+    }
+
+    private void identify(Glyph glyph, Origin element, Node nc) {
+        Tokens.addName(nc, glyph.name());
+        Tokens.add(nc, "glyph-evidence", glyph.origin().evidence(), element.evidence());
+        if (pen.hasGivenId(glyph.origin())) {
+            Tokens.add(nc, "glyph-id:" + Tokens.escape(glyph.origin().id()));
+        }
+        if (glyph.origin().zone() != null) {
+            pen.report().lose(glyph.origin(), "MEI cannot hold the zones of glyphs");
+        }
+    }
+
+    private Node nc(Glyphs.Component component, int step, List<Node> ornaments) {
+        Note note = component.note();
+        Node nc = pen.start("nc", note.origin());
+        pen.place(nc, note.position());
+        Alteration drawn = implied.next().alteration();
+        if (note.alteration() != Alteration.NATURAL || drawn != Alteration.NATURAL) {
+            nc.set("accid.ges", Pitches.letter(note.alteration()));
+        }
+        nc.set("ligated", component.ligated() ? "true" : "");
+        nc.set(
+                "con",
+                switch (component.join()) {
+                    case UNSAID -> "";
+                    case GAPPED -> "g";
+                    case CONNECTED -> "e";
+                });
+        Heads.write(note.head(), step, nc);
+        Signs.write(note, nc, pen.report());
+        for (Sign sign : note.signs()) {
+            if (sign instanceof Sign.Ornament ornament) {
+                ornaments.add(Ornaments.write(ornament, pen.start("ornam", ornament.origin()), nc));
+            }
+        }
+        custodes.forEach(custos -> Pen.copyPitch(nc, custos));
+        custodes.clear();
+        return nc;
+    }
+
+    /** Whether a reader would find these elements and glyphs from the notes and MEI's own hints. */
+    private static boolean isImplied(List<List<Element.Part>> pieces, boolean gapped) {
+        return outline(Glyphs.group(components(pieces, gapped))).equals(outline(pieces));
+    }
+
+    private static List<List<Element.Part>> outline(List<List<Element.Part>> pieces) {
+        return pieces.stream()
+                .map(parts -> parts.stream()
+                        .map(part -> part instanceof Glyph glyph
+                                ? new Glyph(Origin.NONE, glyph.type(), glyph.notes(), glyph.fused(), "")
+                                : part)
+                        .toList())
+                .toList();
+    }
+
+    private static List<Glyphs.Component> components(List<List<Element.Part>> pieces, boolean gapped) {
+        List<Glyphs.Component> components = new ArrayList<>();
+        for (List<Element.Part> piece : pieces) {
+            Glyphs.Join join = gapped && !components.isEmpty() ? Glyphs.Join.GAPPED : Glyphs.Join.UNSAID;
+            for (Element.Part part : piece) {
+                if (part instanceof Glyph glyph) {
+                    int stroke = Glyphs.oblique(glyph.type());
+                    join = glyph.fused() ? Glyphs.Join.CONNECTED : join;
+                    for (int i = 0; i < glyph.notes().size(); i++) {
+                        components.add(new Glyphs.Component(
+                                glyph.notes().get(i), stroke >= 0 && (i == stroke || i == stroke + 1), join));
+                        join = Glyphs.Join.UNSAID;
+                    }
+                }
+            }
+        }
+        return components;
+    }
+}

@@ -1,0 +1,44 @@
+package org.quadrata.mei;
+
+import org.jspecify.annotations.Nullable;
+import org.quadrata.model.Alteration;
+import org.quadrata.model.Pitch;
+
+/** Pitches and alterations as MEI's attributes spell them. */
+final class Pitches {
+    static final int OCTAVE = 7;
+    private static final String NAMES = "cdefgab";
+    private static final int HIGHEST_OCTAVE = 9;
+
+    private Pitches() {}
+
+    /** Steps above C of a pitch name, or -1. */
+    static int step(String name) {
+        return name.length() == 1 ? NAMES.indexOf(Character.toLowerCase(name.charAt(0))) : -1;
+    }
+
+    /** Writes a pitch, if MEI has an octave for it. */
+    static boolean write(Pitch pitch, Node node, String name, String octave) {
+        if (pitch.octave() < 0 || pitch.octave() > HIGHEST_OCTAVE) {
+            return false;
+        }
+        node.set(name, Tokens.word(pitch.step())).set(octave, pitch.octave());
+        return true;
+    }
+
+    static String letter(Alteration alteration) {
+        return Tokens.word(alteration).substring(0, 1);
+    }
+
+    /** Takes a flat, natural or sharp; any other accidental stays, to be reported. */
+    static @Nullable Alteration takeAlteration(Node node, String attribute) {
+        if (node.has(attribute)) {
+            for (Alteration alteration : Alteration.values()) {
+                if (node.take(attribute, letter(alteration))) {
+                    return alteration;
+                }
+            }
+        }
+        return null;
+    }
+}
