@@ -12,7 +12,7 @@ import org.quadrata.model.Sign;
 /** Places the horizontal episemata on one side of an element's notes, as one stroke wherever they are neighbours. */
 final class Episemata {
     /** The widest gap that a stroke runs over, in staff spaces. */
-    static final double WIDEST_BRIDGE = 0.9;
+    static final double WIDEST_BRIDGE = 0.7;
 
     /** From the edge of a head to the middle of its episema, where no line is in the way. */
     private static final double DISTANCE = 0.29;

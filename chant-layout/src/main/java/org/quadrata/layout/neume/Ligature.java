@@ -28,10 +28,16 @@ record Ligature(List<Join> joins, boolean leftStem, boolean rightStem) {
         APART
     }
 
-    static Ligature of(Glyph glyph, PreciseStyle precise) {
+    static Ligature of(Glyph glyph, Hand.Neighbours neighbours, PreciseStyle precise) {
         List<Note> notes = glyph.notes();
         Glyph.Type type = Contour.fits(glyph.type(), notes) ? restyled(glyph, precise) : Glyph.Type.REPEATED;
-        List<Join> usual = usualJoins(type);
+        Note next = neighbours.next();
+        // A clivis fused to a higher note is the beginning of a porrectus.
+        boolean turns = type == Glyph.Type.CLIVIS
+                && neighbours.fusedNext()
+                && next != null
+                && next.position() > notes.get(1).position();
+        List<Join> usual = usualJoins(turns ? Glyph.Type.OBLIQUE : type);
         List<Join> joins = new ArrayList<>(notes.size() - 1);
         for (int i = 1; i < notes.size(); i++) {
             Join join = i <= usual.size() ? usual.get(i - 1) : Join.APART;

@@ -120,15 +120,22 @@ final class Spans {
             add(
                     "slur",
                     sheet.stamp(
-                            Slurs.between(foot(start), foot(end), ink, above, style.measures().signScale),
+                            Slurs.between(foot(start, ink), foot(end, ink), ink, above, style.measures().signScale),
                             style.inks().note));
         } else {
             brace(start, width, above ? held.top() - BRACE_GAP : held.bottom() + BRACE_GAP, above);
         }
     }
 
-    private static Box foot(End end) {
-        return new Box(end.x(), end.head().top(), end.x(), end.head().bottom());
+    /** The ink that an end of a slur stands on: its note, and whatever is stacked with it. */
+    private static Box foot(End end, List<Box> ink) {
+        Box column = end.head();
+        for (Box box : ink) {
+            if (box.left() < end.x() + 0.1 && box.right() > end.x() - 0.1) {
+                column = column.union(box);
+            }
+        }
+        return new Box(end.x(), column.top(), end.x(), column.bottom());
     }
 
     private void brace(End start, double width, double y, boolean above) {

@@ -42,7 +42,7 @@ final class SquareGlyph {
         this.glyph = glyph;
         this.neighbours = neighbours;
         notes = glyph.notes();
-        ligature = Ligature.of(glyph, style.precise());
+        ligature = Ligature.of(glyph, neighbours, style.precise());
     }
 
     /** The gap between two unjoined notes: lozenges close up, others keep the usual distance. */
@@ -78,7 +78,10 @@ final class SquareGlyph {
                 ? style.font()
                         .oblique(
                                 note.position() - notes.get(i + 1).position(),
-                                note.head().hollow())
+                                note.head().hollow(),
+                                ligature.after(i + 1) == Join.STACKED
+                                        && notes.get(i + 2).position()
+                                                > notes.get(i + 1).position())
                 : style.font()
                         .figure(
                                 Heads.of(note.head(), approach(i), style.precise()),
@@ -203,7 +206,7 @@ final class SquareGlyph {
     private @Nullable Piece stem(int i, Piece head) {
         Head.Shape shape = notes.get(i).head().shape();
         boolean free = joinInto(i) == Join.APART;
-        boolean scapus = shape == Head.Shape.ORISCUS_SCAPUS;
+        boolean scapus = shape == Head.Shape.ORISCUS_SCAPUS && !ligature.rightStem();
         boolean left = (i == 0 && ligature.leftStem()) || (free && (shape == Head.Shape.VIRGA_REVERSA || scapus));
         boolean last = i == notes.size() - 1;
         boolean right = (last && ligature.rightStem() && !neighbours.fusedNext())

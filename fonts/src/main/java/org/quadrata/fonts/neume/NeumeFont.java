@@ -50,13 +50,14 @@ public final class NeumeFont {
         return figure;
     }
 
-    /** The stroke of a porrectus that falls by {@code steps}, at least one. */
-    public Figure oblique(int steps, boolean hollow) {
-        Long key = -2L * steps - (hollow ? 1 : 0);
+    /** The stroke of a porrectus that falls by {@code steps}, at least one, and may be joined to a stem that rises from its end. */
+    public Figure oblique(int steps, boolean hollow, boolean joined) {
+        Long key = -4L * steps - (hollow ? 1 : 0) - (joined ? 2 : 0);
         Figure figure = strokes.get(key);
         if (figure == null) {
             Outline outline = borrowed == null || hollow ? null : borrowed.oblique(steps);
-            figure = keep(key, Figure.oblique(stretched(outline == null ? Strokes.oblique(steps, hollow) : outline)));
+            figure = keep(
+                    key, Figure.oblique(stretched(outline == null ? Strokes.oblique(steps, hollow, joined) : outline)));
         }
         return figure;
     }

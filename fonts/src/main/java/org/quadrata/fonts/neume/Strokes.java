@@ -9,6 +9,7 @@ public final class Strokes {
 
     private static final double OBLIQUE_GROWTH = 0.2;
     private static final int OBLIQUE_WIDEST = 12;
+    private static final double HOLLOW_WALL = 0.06;
 
     private Strokes() {}
 
@@ -27,30 +28,39 @@ public final class Strokes {
         return pen.build();
     }
 
-    /** The thick, sagging stroke that falls by {@code steps}. */
-    static Outline oblique(int steps, boolean hollow) {
+    /** The thick, sagging stroke that falls by {@code steps}; if it is {@code joined}, its end sweeps up into a stem. */
+    static Outline oblique(int steps, boolean hollow, boolean joined) {
         int known = Math.min(steps, OBLIQUE_WIDTHS.length);
         double width = OBLIQUE_WIDTHS[known - 1] + OBLIQUE_GROWTH * (Math.min(steps, OBLIQUE_WIDEST) - known);
-        Outline outer = band(steps, width, 0, 0);
-        return hollow ? Contours.cut(outer, band(steps, width, 0.06, 0.075)) : outer;
+        Outline outer = band(steps, width, 0, joined);
+        return hollow ? Contours.cut(outer, band(steps, width, HOLLOW_WALL, false)) : outer;
     }
 
-    private static Outline band(int steps, double width, double side, double wall) {
+    /** The steeper the stroke, the taller its ends and the less it levels out, so that its weight stays the same. */
+    private static Outline band(int steps, double width, double wall, boolean joined) {
         double drop = steps / 2.0;
-        double steep = Math.min(steps - 1, 6);
-        double startWall = wall * (1.9 + 0.35 * steep);
-        double top = -0.37 + startWall;
-        double bottom = 0.3 + 0.025 * steep - wall * 0.6;
-        double endTop = drop - 0.16 + wall;
-        double endBottom = drop + 0.335 - wall;
-        double landing = 0.035 * steep;
+        double steep = Math.min(steps - 1, 7);
+        double top = -0.37 - 0.01 * steep + wall * (2.2 + 0.35 * steep);
+        double bottom = 0.3 + 0.045 * steep - wall * 0.7;
+        double endTop = drop - 0.17 - 0.008 * steep + wall * 1.2;
+        double endBottom = drop + 0.335 + 0.008 * steep - wall * 1.2;
+        double landing = 0.085 * steep;
+        double right = width - wall;
         Outline.Builder pen = new Outline.Builder();
-        pen.moveTo(side, top);
+        pen.moveTo(wall, top);
+        double shoulder = top + 0.6 * (endTop - top);
+        if (joined) {
+            double foot = right - 0.17;
+            pen.curveTo(0.25 * width, shoulder, 0.56 * width, endTop - 0.85 * landing, foot, endTop - 0.01 * steep);
+            pen.curveTo(foot + 0.07, endTop, right - 0.058, endTop - 0.03, right - 0.055, endTop - 0.11);
+            pen.lineTo(right, endTop - 0.11);
+        } else {
+            pen.curveTo(0.27 * width, shoulder, 0.6 * width, endTop - landing, right, endTop);
+        }
+        pen.lineTo(right, endBottom - 0.06);
+        pen.curveTo(right, endBottom - 0.02, right - 0.03, endBottom, right - 0.08, endBottom - 0.003 * steep);
         pen.curveTo(
-                0.27 * width, top + 0.66 * (endTop - top), 0.58 * width, endTop - landing + 0.02, width - side, endTop);
-        pen.lineTo(width - side, endBottom - 0.06);
-        pen.curveTo(width - side, endBottom - 0.02, width - side - 0.03, endBottom, width - side - 0.08, endBottom);
-        pen.curveTo(0.55 * width, endBottom - landing, 0.24 * width, bottom + 0.7 * (endBottom - bottom), side, bottom);
+                0.57 * width, endBottom - landing, 0.25 * width, bottom + 0.64 * (endBottom - bottom), wall, bottom);
         pen.close();
         return pen.build();
     }
