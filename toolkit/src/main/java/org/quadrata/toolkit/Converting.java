@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.quadrata.compare.Features;
 import org.quadrata.compare.VolpianoWriter;
+import org.quadrata.mei.MeiWriter;
 import org.quadrata.model.Diagnostic;
 import org.quadrata.model.Score;
 import org.quadrata.model.internal.Report;
@@ -24,7 +25,7 @@ final class Converting {
         document.losses().forEach(report::add);
         List<byte[]> parts = new ArrayList<>();
         if (format == Format.MEI) {
-            throw new UnsupportedOperationException("not supported in this build");
+            parts.add(utf8(MeiWriter.write(document.scores(), report)));
         } else if (format == Format.FEATURES) {
             parts.add(utf8(Json.features(document.scores())));
         } else {

@@ -64,6 +64,8 @@ public final class Quadrata {
 
     /** Engraves or converts a document. */
     public Output write(Document document, Format format) {
-        return Converting.write(document, format, options);
+        return format.isPicture()
+                ? Rendering.write(document, format, options)
+                : Converting.write(document, format, options);
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import org.quadrata.compare.CantusReader;
 import org.quadrata.compare.VolpianoReader;
 import org.quadrata.gabc.GabcReader;
+import org.quadrata.mei.MeiReader;
 import org.quadrata.model.Origin;
 import org.quadrata.model.Score;
 import org.quadrata.model.internal.Report;
@@ -57,7 +58,7 @@ final class Reading {
         return switch (from == ReadOptions.From.AUTO ? Recognition.of(report.file(), text) : from) {
             case GABC -> List.of(GabcReader.read(text, report));
             case GREGORIOXML -> List.of(GregorioXmlReader.read(text, options, report));
-            case MEI -> throw new UnsupportedOperationException("not supported in this build");
+            case MEI -> MeiReader.read(text, options, report);
             case VOLPIANO -> List.of(VolpianoReader.read(text, report));
             case CANTUS -> CantusReader.read(text, options, report);
             case AUTO -> {
