@@ -13,7 +13,6 @@ import org.quadrata.model.Origin;
 import org.quadrata.model.Score;
 import org.quadrata.model.internal.Ids;
 import org.quadrata.model.internal.Report;
-import org.quadrata.model.internal.Sounding;
 import org.quadrata.model.option.Options;
 import org.quadrata.model.option.ReadOptions;
 import org.quadrata.schema.generated.XmlScore;
@@ -37,8 +36,7 @@ public final class GregorioXmlReader {
             boolean legacy = respelling.sawLegacy() && loaded.getVersion() == null;
             Loading loading = new Loading(places, report, legacy, options.get(ReadOptions.CLEF_LINES_FROM_TOP));
             Score score = new ScoreReading(loading).score(loaded);
-            // Gregorio 3 marked only some of the notes that sound flat.
-            return Ids.assign(legacy ? Sounding.infer(score) : score);
+            return Ids.assign(legacy ? OldScore.complete(score) : score);
         } catch (Refusal refusal) {
             refusal.tell(report);
             return new Score(Metadata.EMPTY, 4, null, List.of());

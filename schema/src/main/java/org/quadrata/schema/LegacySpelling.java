@@ -50,7 +50,8 @@ final class LegacySpelling implements TagSink {
             skipping++;
             return;
         }
-        boolean holdsText = TEXTS.contains(tag.name());
+        boolean holdsText = TEXTS.contains(tag.name())
+                && (TEXTS.contains(parent) || !tag.name().equals("style"));
         old.forEach(each -> next.open(holdsText ? each.saying("") : each));
         open.push(new Open(tag, tag.name().equals("sign") && parent.equals("note") ? 0 : old.size()));
         if (holdsText) {

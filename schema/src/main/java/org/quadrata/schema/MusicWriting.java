@@ -151,7 +151,7 @@ final class MusicWriting {
     private XmlElement element(Element element) {
         XmlElement saved = places.mark(new XmlElement(), element.origin());
         saved.setName(element.name().isEmpty() ? null : element.name());
-        for (Element.Part part : element.parts()) {
+        for (Element.Part part : saving.legacy() ? OldScore.heldTogether(element) : element.parts()) {
             if (part instanceof Glyph glyph) {
                 saved.getParts().add(glyph(glyph));
             } else if (part instanceof Accidental sign) {

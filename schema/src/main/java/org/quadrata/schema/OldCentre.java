@@ -12,6 +12,8 @@ import org.quadrata.model.Text;
  * itself. The model marks only a chosen centre.
  */
 final class OldCentre {
+    private static final String ACUTE = "\u0301";
+
     private OldCentre() {}
 
     /** The text without its centre, if that is only the vowel or what was left beside an initial. */
@@ -29,10 +31,18 @@ final class OldCentre {
             coded |= centred && run.kind() != Text.Kind.PLAIN;
             plain.add(restyle(run, run.content(), false));
         }
-        int vowels = skip(letters, 0, false);
-        int afterVowels = skip(letters, vowels, true);
-        boolean found = vowels == letters.length() || (start >= vowels && start < afterVowels && end == afterVowels);
-        return hasInitial || coded || found ? new Text(plain) : text;
+        int first = skip(letters, 0, false);
+        int after = skip(letters, first, true);
+        int sung = first + consonantal(letters, first, after);
+        boolean vowels = start == sung
+                && end > start
+                && letters.substring(Math.min(end, after), after)
+                        .replace(ACUTE, "")
+                        .isEmpty()
+                && end <= after;
+        boolean whole = first == letters.length() && start == 0;
+        Text bare = new Text(plain);
+        return hasInitial || coded || vowels || whole || supply(bare).equals(text) ? bare : text;
     }
 
     /** The text with a centre: its own, its first vowels, or all of it. */
@@ -47,8 +57,7 @@ final class OldCentre {
             int start = skip(letters, 0, false);
             if (run.kind() == Text.Kind.PLAIN && start < letters.length()) {
                 int end = skip(letters, start, true);
-                // Before another vowel, i and u are consonants.
-                start += end - start > 1 && "iuIU".indexOf(letters.charAt(start)) >= 0 ? 1 : 0;
+                start += consonantal(letters, start, end);
                 runs.set(i, restyle(run, letters.substring(end), false));
                 runs.add(i, restyle(run, letters.substring(start, end), true));
                 runs.add(i, restyle(run, letters.substring(0, start), false));
@@ -68,6 +77,11 @@ final class OldCentre {
         return new Text.Run(run.kind(), content, styles);
     }
 
+    /** How many letters of a run of vowels are not sung: before another vowel, i and u are consonants. */
+    private static int consonantal(CharSequence letters, int start, int end) {
+        return end - start > 1 && "iuIU".indexOf(letters.charAt(start)) >= 0 ? 1 : 0;
+    }
+
     private static int skip(CharSequence letters, int from, boolean vowels) {
         int at = from;
         while (at < letters.length() && isVowel(letters.charAt(at)) == vowels) {
@@ -81,6 +95,6 @@ final class OldCentre {
                 ? letter
                 : Normalizer.normalize(String.valueOf(letter), Normalizer.Form.NFD)
                         .charAt(0);
-        return "aeiouyæœ\u0301".indexOf(Character.toLowerCase(bare)) >= 0;
+        return ("aeiouyæœ" + ACUTE).indexOf(Character.toLowerCase(bare)) >= 0;
     }
 }

@@ -3,6 +3,7 @@ package org.quadrata.schema;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,7 +23,9 @@ final class Respelling implements TagSink {
     private final TagSink next;
     private final Report report;
     private final Deque<Open> open = new ArrayDeque<>();
-    private final List<Tag> afterSigns = new ArrayList<>();
+    /** What stood where the schema has no room for it, by the name of the element at whose end it goes. */
+    private final Map<String, List<Tag>> postponed = new HashMap<>();
+
     private boolean legacy;
     private @Nullable String glyphShape;
 
@@ -86,12 +89,24 @@ final class Respelling implements TagSink {
             if (glyphShape != null && !closed.children().contains("shape")) {
                 next.leaf(tag.derive("shape", glyphShape));
             }
-            afterSigns.forEach(next::leaf);
-            afterSigns.clear();
+            release("note");
         } else if (tag.name().equals("glyph")) {
             glyphShape = null;
         }
         next.close();
+        if (tag.name().equals("glyph")) {
+            release("glyph");
+        }
+    }
+
+    private @Nullable Tag postpone(Tag tag, String until) {
+        postponed.computeIfAbsent(until, name -> new ArrayList<>()).add(tag);
+        return null;
+    }
+
+    private void release(String name) {
+        postponed.getOrDefault(name, List.of()).forEach(next::leaf);
+        postponed.remove(name);
     }
 
     private void pass(Tag tag) {
@@ -130,12 +145,14 @@ final class Respelling implements TagSink {
                     "xml.old-ictus",
                     "<" + name + "> is drawn as the letter " + letter + " by its note",
                     "write <choral-sign> to choose another");
-            afterSigns.add(tag.derive("choral-sign", letter));
-            return null;
+            return within.equals("sign")
+                    ? postpone(tag.derive("choral-sign", letter), "note")
+                    : tag.named("choral-sign").saying(letter);
         } else if (name.equals("end-of-paragraph")) {
             return tag.named("end-of-line").with("kind", "ragged");
         } else if (name.startsWith("texverb") || name.equals("alt")) {
-            return tag.named("directive").with("kind", name.equals("alt") ? "above" : "tex");
+            Tag directive = tag.named("directive").with("kind", name.equals("alt") ? "above" : "tex");
+            return within.equals("glyph") ? postpone(directive, "glyph") : directive;
         }
         return space(tag, within);
     }
