@@ -20,7 +20,7 @@ final class Caption {
             }
         }
         for (int i = 0; i < typed.length(); i++) {
-            if ("\\{}$~".indexOf(typed.charAt(i)) >= 0) {
+            if ("\\{}$~&#_%^<".indexOf(typed.charAt(i)) >= 0) {
                 return new Text(List.of(new Text.Run(Text.Kind.TEX, typed, Set.of())));
             }
         }
@@ -42,7 +42,12 @@ final class Caption {
                 case PLAIN -> escape(run.content(), tex);
                 case SPECIAL -> {
                     String meaning = Spelling.special(run.content().strip());
-                    escape(meaning == null ? run.content() : meaning, tex);
+                    int barred = meaning == null ? -1 : "℣℟Ⱥ".indexOf(meaning);
+                    if (barred >= 0) {
+                        tex.append('\\').append("VRA".charAt(barred)).append("bar{}");
+                    } else {
+                        escape(meaning == null ? run.content() : meaning, tex);
+                    }
                 }
                 case PROTRUSION -> {}
             }
@@ -73,9 +78,7 @@ final class Caption {
                 case '~' -> tex.append("\\textasciitilde{}");
                 case '^' -> tex.append("\\textasciicircum{}");
                 case '<' -> tex.append("\\textless{}");
-                case '℣' -> tex.append("\\Vbar{}");
-                case '℟' -> tex.append("\\Rbar{}");
-                case 'Ⱥ' -> tex.append("\\Abar{}");
+
                 default -> tex.append(next);
             }
         }

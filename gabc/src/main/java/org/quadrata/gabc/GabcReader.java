@@ -46,7 +46,15 @@ public final class GabcReader {
                     typed.get(i).music(),
                     words.marks()));
         }
-        return Ids.assign(Sounding.infer(new Score(header.metadata(), header.staffLines(), clef, syllables)));
+        Score score = new Score(header.metadata(), header.staffLines(), clef, syllables);
+        for (Pairs.Stray stray : Pairs.strays(score)) {
+            report.warn(
+                    stray.origin(),
+                    "gabc.unpaired",
+                    "a sign here lacks its other end, or a macro its definition",
+                    "close each { with } and [[ with ]], and define a macro such as [em1] by the header def-m1");
+        }
+        return Ids.assign(Sounding.infer(score));
     }
 
     private static List<Typed> body(Source source, Header header) {

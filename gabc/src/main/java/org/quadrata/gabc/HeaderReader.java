@@ -14,6 +14,7 @@ final class HeaderReader {
     private final List<Metadata.Annotation> annotations = new ArrayList<>();
     private Metadata.Initial.Size initial = Metadata.Initial.Size.NORMAL;
     private int staffLines = 4;
+    private int annotationLine;
 
     private HeaderReader(Source source) {
         this.source = source;
@@ -79,6 +80,11 @@ final class HeaderReader {
         return name > 0 && line.startsWith(":", at) ? at : -1;
     }
 
+    /** Whether a line would be read as more of the value above it. */
+    static boolean canContinue(String line) {
+        return colon(line) < 0 && !line.startsWith("%") && !opensWithClef(line);
+    }
+
     static boolean isNameCharacter(char c) {
         return c < 128 && (Character.isLetterOrDigit(c) || c == '-' || c == '_');
     }
@@ -140,8 +146,12 @@ final class HeaderReader {
 
     private void header(int start, String name, String value) {
         switch (name) {
-            case "annotation" ->
-                annotations.add(new Metadata.Annotation(Math.min(annotations.size() + 1, 3), Caption.read(value)));
+            case "annotation" -> {
+                annotationLine = Math.min(annotationLine + 1, 3);
+                if (!value.isEmpty()) {
+                    annotations.add(new Metadata.Annotation(annotationLine, Caption.read(value)));
+                }
+            }
             case "staff-lines" -> staffLines = figure(start, name, value, 1, 5, staffLines);
             case "initial-style" -> initial = Letters.INITIALS.get(figure(start, name, value, 0, 3, 1));
             case "nabc-lines" -> headers.add(new Metadata.Header(name, "" + figure(start, name, value, 0, 9, 1)));

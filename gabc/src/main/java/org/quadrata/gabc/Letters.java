@@ -78,6 +78,16 @@ final class Letters {
         };
     }
 
+    static String name(Sign.Span span) {
+        String side = span.side() == Sign.Side.BELOW ? "u" : "o";
+        return switch (span.kind()) {
+            case ROUND_BRACE -> side + "b";
+            case CURLY_BRACE -> "ocb";
+            case ACCENTED_CURLY_BRACE -> "ocba";
+            case SLUR -> side + "slur";
+        };
+    }
+
     /** Whether a directive on a note is typed before the note instead of after it. */
     static boolean precedesNote(Directive directive) {
         return switch (directive.kind()) {

@@ -30,8 +30,17 @@ final class Verses {
         return lyrics;
     }
 
+    /** What is typed after a stacked lyric so that it is read back with its own text and place. */
+    static String ending(Lyric lyric, boolean syllableEndsWord) {
+        boolean ends = lyric.place().endsWord();
+        if (ends != syllableEndsWord) {
+            return ends ? " " : "-";
+        }
+        return "";
+    }
+
     /** Whether a text ends with this mark and is more than the mark. */
-    static boolean endsWith(Text text, String mark) {
+    private static boolean endsWith(Text text, String mark) {
         if (text.isEmpty()) {
             return false;
         }

@@ -19,54 +19,85 @@ import org.quadrata.model.Syllable;
 
 /**
  * Works out what sounds from what is drawn. An accidental holds at its position to the end of the word, the next bar
- * or the next clef; a clef's flat holds for every B.
+ * or the next clef; a clef's flat holds for every B. An instance follows one voice from its start.
  */
 public final class Sounding {
     private final Map<Integer, Alteration> inForce = new HashMap<>();
+    private final List<Syllable> words;
     private @Nullable Clef clef;
 
-    private Sounding(@Nullable Clef clef) {
-        this.clef = clef;
+    /** Starts on a voice. Its words are those of {@code first}, the score's first voice. */
+    public Sounding(Score voice, Score first) {
+        clef = voice.clef();
+        words = first.syllables();
     }
 
     /** The score with each note's alteration set by its clef and accidentals. */
     public static Score infer(Score score) {
         List<Score> voices = new ArrayList<>();
         for (Score voice : score.otherVoices()) {
-            voices.add(voice.withSyllables(new Sounding(voice.clef()).syllables(voice, score)));
+            voices.add(new Sounding(voice, score).infer(voice.syllables(), voice));
         }
-        return score.withSyllables(new Sounding(score.clef()).syllables(score, score))
-                .withOtherVoices(voices);
+        return new Sounding(score, score).infer(score.syllables(), score).withOtherVoices(voices);
     }
 
-    private List<Syllable> syllables(Score voice, Score words) {
+    /** Moves to the start of the syllable with this index. */
+    public void enter(int syllable) {
+        if (syllable < words.size() && words.get(syllable).lyric().place().startsWord()) {
+            inForce.clear();
+        }
+    }
+
+    /** Moves past a clef or bar. Other items change nothing; an element's accidentals are passed one by one. */
+    public void pass(Item item) {
+        if (item instanceof Clef next) {
+            clef = next;
+        }
+        if (item instanceof Clef || item instanceof Bar) {
+            inForce.clear();
+        }
+    }
+
+    public void pass(Accidental accidental) {
+        inForce.put(accidental.position(), accidental.alteration());
+    }
+
+    /** The clef in force. */
+    public @Nullable Clef clef() {
+        return clef;
+    }
+
+    /** How a note at this position would sound here. */
+    public Alteration at(int position) {
+        Alteration drawn = inForce.isEmpty() ? null : inForce.get(position);
+        if (drawn != null) {
+            return drawn;
+        }
+        boolean flat = clef != null
+                && clef.flat()
+                && clef.pitchAt(position, Alteration.NATURAL).step() == Pitch.Step.B;
+        return flat ? Alteration.FLAT : Alteration.NATURAL;
+    }
+
+    private Score infer(List<Syllable> given, Score voice) {
         List<Syllable> syllables = new ArrayList<>();
-        for (Syllable syllable : voice.syllables()) {
-            int index = syllables.size();
-            if (index < words.syllables().size()
-                    && words.syllables().get(index).lyric().place().startsWord()) {
-                inForce.clear();
-            }
+        for (Syllable syllable : given) {
+            enter(syllables.size());
             List<Item> music = new ArrayList<>();
             for (Item item : syllable.music()) {
-                if (item instanceof Clef next) {
-                    clef = next;
-                }
-                if (item instanceof Clef || item instanceof Bar) {
-                    inForce.clear();
-                }
+                pass(item);
                 music.add(item instanceof Element element ? element(element) : item);
             }
             syllables.add(syllable.withMusic(music));
         }
-        return syllables;
+        return voice.withSyllables(syllables);
     }
 
     private Element element(Element element) {
         List<Element.Part> parts = new ArrayList<>();
         for (Element.Part part : element.parts()) {
             if (part instanceof Accidental accidental) {
-                inForce.put(accidental.position(), accidental.alteration());
+                pass(accidental);
             }
             parts.add(part instanceof Glyph glyph ? glyph(glyph) : part);
         }
@@ -76,10 +107,7 @@ public final class Sounding {
     private Glyph glyph(Glyph glyph) {
         List<Note> notes = new ArrayList<>();
         for (Note note : glyph.notes()) {
-            boolean flat = clef != null && clef.flat() && clef.pitchOf(note).step() == Pitch.Step.B;
-            notes.add(note.withPitch(
-                    note.position(),
-                    inForce.getOrDefault(note.position(), flat ? Alteration.FLAT : Alteration.NATURAL)));
+            notes.add(note.withPitch(note.position(), at(note.position())));
         }
         return glyph.withNotes(notes);
     }

@@ -65,6 +65,8 @@ final class Tex {
         String symbol = symbol(name);
         if (symbol != null) {
             print(symbol);
+        } else if (name.equals("char") && character()) {
+            take("{}");
         } else if (name.length() == 1 && Spelling.accent(name.charAt(0)) != 0) {
             if (take("{}")) {
                 print(name);
@@ -75,6 +77,17 @@ final class Tex {
             skipArguments();
             unknown.add(source.substring(start, at).strip());
         }
+    }
+
+    /** Prints the character whose ASCII code comes next, as after {@code \char}. */
+    private boolean character() {
+        int code = 0;
+        while (code < 128 && at < source.length() && source.charAt(at) >= '0' && source.charAt(at) <= '9') {
+            code = 10 * code + source.charAt(at++) - '0';
+        }
+        boolean printable = code >= ' ' && code < 127;
+        print(printable ? Character.toString(code) : "");
+        return printable;
     }
 
     private static @Nullable String symbol(String name) {
@@ -109,8 +122,7 @@ final class Tex {
             case "textgreater" -> ">";
             case "lbrack" -> "[";
             case "rbrack" -> "]";
-            case "textparenleft" -> "(";
-            case "textparenright" -> ")";
+
             case "textdollar" -> "$";
             case "GreForceHyphen" -> "-";
             case "TeX", "LaTeX", "&", "#", "%", "_", "{", "}", "$" -> name;

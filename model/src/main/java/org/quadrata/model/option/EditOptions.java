@@ -11,8 +11,11 @@ public final class EditOptions {
     public static final Option<String> CLEF = Option.text(
             "clef", "a clef such as c3, f3 or cb3, or auto", "Rewrites the same pitches under another clef.");
 
+    public static final Option<Boolean> FEWEST_ACCIDENTALS =
+            Option.flag("fewest-accidentals", false, "Take out every accidental that changes no pitch.");
+
     static final Options.Group GROUP =
-            new Options.Group("Selection and transposition", List.of(SELECT, TRANSPOSE, CLEF));
+            new Options.Group("Selection and transposition", List.of(SELECT, TRANSPOSE, CLEF, FEWEST_ACCIDENTALS));
 
     private EditOptions() {}
 }

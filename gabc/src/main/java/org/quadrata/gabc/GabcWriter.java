@@ -1,0 +1,82 @@
+package org.quadrata.gabc;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.quadrata.model.Bar;
+import org.quadrata.model.Break;
+import org.quadrata.model.Clef;
+import org.quadrata.model.Item;
+import org.quadrata.model.Score;
+import org.quadrata.model.Syllable;
+import org.quadrata.model.internal.Report;
+
+/** Writes any score as gabc that Gregorio accepts, and reports what gabc cannot hold. */
+public final class GabcWriter {
+    /** A line of the file ends after the word that passes this many characters. */
+    private static final int LINE = 72;
+
+    private GabcWriter() {}
+
+    public static String write(Score given, Report report) {
+        Losses.report(given, report);
+        Score score = Fitting.fit(given, report);
+        Header header = HeaderWriter.of(score);
+        StringBuilder out = new StringBuilder();
+        HeaderWriter.write(header, out, report);
+        int lineStart = out.length();
+        opening(score, out);
+        TextWriter text = new TextWriter(out, report);
+        MusicWriter music = new MusicWriter(score, header, out, report);
+        for (Syllable syllable : score.syllables()) {
+            text.write(syllable);
+            out.append('(');
+            music.write(written(syllable));
+            out.append(')');
+            if (syllable.lyric().place().endsWord()) {
+                boolean full = out.length() - lineStart > LINE || endsPhrase(syllable);
+                out.append(full ? '\n' : ' ');
+                lineStart = full ? out.length() : lineStart;
+            }
+        }
+        return out.toString().stripTrailing() + "\n";
+    }
+
+    private static List<Item> written(Syllable syllable) {
+        List<Item> music = new ArrayList<>();
+        for (Item item : syllable.music()) {
+            if (MusicWriter.isWritten(item)) {
+                music.add(item);
+            }
+        }
+        return music;
+    }
+
+    private static void opening(Score score, StringBuilder out) {
+        Clef clef = score.clef();
+        if (score.syllables().isEmpty()) {
+            out.append('(')
+                    .append(clef == null ? "" : MusicWriter.clef(clef, score.staffLines()))
+                    .append(')');
+            return;
+        }
+        Syllable first = score.syllables().get(0);
+        List<Item> music = written(first);
+        String space = first.lyric().place().startsWord() ? " " : "";
+        if (clef != null) {
+            out.append('(')
+                    .append(MusicWriter.clef(clef, score.staffLines()))
+                    .append(')')
+                    .append(space);
+        }
+        boolean opensWithClef = clef == null && !music.isEmpty() && music.get(0) instanceof Clef;
+        if (!opensWithClef && GabcReader.needsPadding(music)) {
+            out.append(clef == null ? "() ()" : "()").append(space);
+        }
+    }
+
+    private static boolean endsPhrase(Syllable syllable) {
+        List<Item> music = syllable.music();
+        Item last = music.isEmpty() ? null : music.get(music.size() - 1);
+        return last instanceof Break || (last instanceof Bar bar && bar.kind() == Bar.Kind.FINALIS);
+    }
+}
