@@ -7,6 +7,7 @@ import org.quadrata.layout.spacing.Compositor;
 import org.quadrata.layout.spacing.Link;
 import org.quadrata.layout.spacing.Slice;
 import org.quadrata.layout.spacing.Strip;
+import org.quadrata.layout.spacing.Tension;
 import org.quadrata.model.Break;
 import org.quadrata.model.Origin;
 import org.quadrata.model.internal.Report;
@@ -18,6 +19,7 @@ public final class Justifier {
     /** A last line that needs no more stretch than this is justified, as a sliver of empty staff looks like a slip. */
     private static final double NEARLY_FULL = 1.3;
 
+    private static final double GAPING = 4;
     private static final double LOOSEST = 1024;
     private static final double PRECISION = 1e-3;
     private static final int ATTEMPTS = 40;
@@ -36,16 +38,20 @@ public final class Justifier {
     public static Setting justify(Strip strip, Span span, Measure measure, Report report) {
         Options options = strip.style().options();
         double length = measure.length(span.line());
-        double least = width(strip, span, -1);
+        double least = width(strip, span, Tension.TIGHTEST);
         boolean endless = options.get(PageOptions.BREAKS) == PageOptions.Breaks.NONE;
         boolean overfull = !endless && least > length + PRECISION;
         boolean fills = !endless
                 && (!isRagged(strip, span.to())
-                        || width(strip, span, span.to() == strip.slices().size() ? NEARLY_FULL : 0) >= length);
-        double ratio = overfull ? -1 : fills ? ratio(strip, span, length) : 0;
+                        || width(
+                                        strip,
+                                        span,
+                                        new Tension(span.to() == strip.slices().size() ? NEARLY_FULL : 0, false))
+                                >= length);
+        Tension tension = overfull ? Tension.TIGHTEST : fills ? tension(strip, span, length) : Tension.NATURAL;
 
         List<Link> links = new ArrayList<>();
-        Compositor compositor = new Compositor(strip, span.from(), span.to(), ratio, links);
+        Compositor compositor = new Compositor(strip, span.from(), span.to(), tension, links);
         double[] centres = new double[span.to() - span.from()];
         for (int i = 0; i < centres.length; i++) {
             centres[i] = compositor.advance();
@@ -60,12 +66,20 @@ public final class Justifier {
         return new Setting(span, measure.left(span.line()), length, centres);
     }
 
+    /** Words open up only when the gaps between them would otherwise gape. */
+    private static Tension tension(Strip strip, Span span, double length) {
+        double ratio = ratio(strip, span, length, false);
+        return ratio > GAPING && width(strip, span, new Tension(1, true)) <= length
+                ? new Tension(ratio(strip, span, length, true), true)
+                : new Tension(ratio, false);
+    }
+
     /** The width is piecewise linear in the ratio, so false position finds it at once; halving gets past a hyphen's jump. */
-    private static double ratio(Strip strip, Span span, double length) {
+    private static double ratio(Strip strip, Span span, double length, boolean spread) {
         double low = -1;
-        double lowWidth = width(strip, span, low);
+        double lowWidth = width(strip, span, new Tension(low, spread));
         double high = 0;
-        double highWidth = width(strip, span, high);
+        double highWidth = width(strip, span, new Tension(high, spread));
         while (highWidth < length) {
             if (high >= LOOSEST) {
                 return high;
@@ -73,12 +87,12 @@ public final class Justifier {
             low = high;
             lowWidth = highWidth;
             high = Math.max(1, 4 * high);
-            highWidth = width(strip, span, high);
+            highWidth = width(strip, span, new Tension(high, spread));
         }
         for (int i = 0; i < ATTEMPTS && length - lowWidth > PRECISION; i++) {
             double share = i % 3 == 2 ? 0.5 : (length - PRECISION / 2 - lowWidth) / (highWidth - lowWidth);
             double middle = low + share * (high - low);
-            double width = width(strip, span, middle);
+            double width = width(strip, span, new Tension(middle, spread));
             if (width <= length) {
                 low = middle;
                 lowWidth = width;
@@ -90,8 +104,8 @@ public final class Justifier {
         return low;
     }
 
-    private static double width(Strip strip, Span span, double ratio) {
-        Compositor compositor = new Compositor(strip, span.from(), span.to(), ratio, null);
+    private static double width(Strip strip, Span span, Tension tension) {
+        Compositor compositor = new Compositor(strip, span.from(), span.to(), tension, null);
         for (int i = span.from(); i < span.to(); i++) {
             compositor.advance();
         }

@@ -9,6 +9,7 @@ import org.quadrata.layout.resolve.Piece;
 import org.quadrata.layout.spacing.Compositor;
 import org.quadrata.layout.spacing.Slice;
 import org.quadrata.layout.spacing.Strip;
+import org.quadrata.layout.spacing.Tension;
 import org.quadrata.model.option.PageOptions;
 
 /**
@@ -91,9 +92,9 @@ public final class LineBreaker {
     }
 
     private void tryLinesFrom(int from) {
-        Compositor least = new Compositor(strip, from, -1);
-        Compositor natural = new Compositor(strip, from, 0);
-        Compositor stretched = new Compositor(strip, from, 1);
+        Compositor least = new Compositor(strip, from, Tension.TIGHTEST);
+        Compositor natural = new Compositor(strip, from, Tension.NATURAL);
+        Compositor stretched = new Compositor(strip, from, Tension.STRETCHED);
         boolean tried = false;
         for (int to = from + 1; to <= end; to++) {
             double x = least.advance();

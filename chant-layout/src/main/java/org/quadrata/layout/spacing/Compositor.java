@@ -29,6 +29,7 @@ public final class Compositor {
     private final Gaps gaps;
     private final double space;
     private final double ratio;
+    private final boolean spread;
     private final Lane[] lanes;
     private final @Nullable List<Link> links;
     private int slice;
@@ -39,16 +40,17 @@ public final class Compositor {
     private double open;
 
     /** A compositor that only measures, for a line whose end is not yet known. */
-    public Compositor(Strip strip, int from, double ratio) {
-        this(strip, from, from, ratio, null);
+    public Compositor(Strip strip, int from, Tension tension) {
+        this(strip, from, from, tension, null);
     }
 
     /** Sets a known line; {@code links}, if given, takes what holds its slices apart. */
-    public Compositor(Strip strip, int from, int to, double ratio, @Nullable List<Link> links) {
+    public Compositor(Strip strip, int from, int to, Tension tension, @Nullable List<Link> links) {
         this.strip = strip;
         this.gaps = strip.style().gaps();
         this.space = strip.style().space();
-        this.ratio = ratio;
+        this.ratio = tension.ratio();
+        this.spread = tension.spread();
         this.links = links;
         this.slice = from;
         this.lanes = new Lane[strip.parts().size()];
@@ -69,7 +71,7 @@ public final class Compositor {
             clearNotes(lanes[member.staff()], member.piece());
             clearText(lanes[member.staff()], member.piece());
         }
-        boolean closes = closes(members);
+        boolean closes = !spread && closes(members);
         double x = closes ? tight : open;
         if (links != null) {
             keepLinks(links, firstLink, closes);

@@ -11,9 +11,12 @@ import org.quadrata.layout.resolve.Piece;
  * A caption at its place along a line.
  *
  * @param x where its text starts
- * @param hyphenated whether its hyphen is printed
+ * @param room from its end to the next text of its row
  */
-record Hung(Caption caption, int piece, double x, boolean hyphenated) {
+record Hung(Caption caption, int piece, double x, double room) {
+    /** A hyphen is centred in a gap of up to this many times its width, and else stays with the syllable before it. */
+    private static final double CENTRED_WITHIN = 2.2;
+
     private static final double TOUCHING = 0.01;
 
     /** Places the captions of the pieces, whose centres are given, and decides their hyphens. */
@@ -28,11 +31,13 @@ record Hung(Caption caption, int piece, double x, boolean hyphenated) {
                 if (caption.until() >= 0) {
                     x = Math.max(before == null ? 0 : before.right() + textGap, centred(caption, pieces, centres, i));
                 }
-                if (before != null && before.hyphenated() && x - before.right() < TOUCHING) {
-                    hung.set(last[caption.row()], new Hung(before.caption(), before.piece(), before.x(), false));
+                if (before != null) {
+                    hung.set(
+                            last[caption.row()],
+                            new Hung(before.caption(), before.piece(), before.x(), x - before.right()));
                 }
                 last[caption.row()] = hung.size();
-                hung.add(new Hung(caption, i, x, !caption.hyphen().isEmpty()));
+                hung.add(new Hung(caption, i, x, Double.POSITIVE_INFINITY));
             }
         }
         return hung;
@@ -49,6 +54,15 @@ record Hung(Caption caption, int piece, double x, boolean hyphenated) {
         return (left + right - translation.words().width()) / 2;
     }
 
+    boolean hyphenated() {
+        return room >= TOUCHING && !caption.hyphen().isEmpty();
+    }
+
+    double hyphenX() {
+        double width = caption.hyphen().width();
+        return right() + (room <= CENTRED_WITHIN * width && !caption.words().isEmpty() ? (room - width) / 2 : 0);
+    }
+
     double right() {
         return x + caption.words().width();
     }
@@ -56,6 +70,6 @@ record Hung(Caption caption, int piece, double x, boolean hyphenated) {
     /** Its ink, with the baseline at y = 0. */
     Box ink() {
         Box ink = caption.words().ink().moved(x, 0);
-        return hyphenated ? ink.union(caption.hyphen().ink().moved(right(), 0)) : ink;
+        return hyphenated() ? ink.union(caption.hyphen().ink().moved(hyphenX(), 0)) : ink;
     }
 }

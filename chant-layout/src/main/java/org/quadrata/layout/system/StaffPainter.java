@@ -137,7 +137,7 @@ public final class StaffPainter {
             graphics.add(caption.words().at(role, hung.x(), baseline));
         }
         if (hung.hyphenated()) {
-            graphics.add(caption.hyphen().at("hyphen", hung.right(), baseline));
+            graphics.add(caption.hyphen().at("hyphen", hung.hyphenX(), baseline));
         }
     }
 
