@@ -7,7 +7,9 @@ enum Verb {
     RENDER("Engrave scores as SVG, PDF or PNG."),
     CONVERT("Write scores in another format."),
     CHECK("Report every fault of the inputs, and write nothing."),
-    OPTIONS("List the options, with their defaults and ranges."),
+    COMPARE("Align sources of a chant: a synopsis, an apparatus or data."),
+ SEARCH("Find chants by melody, text, mode or genre."),
+ OPTIONS("List the options, with their defaults and ranges."),
     COMPLETION("Print a completion script for bash and zsh.");
 
     private final String summary;
@@ -29,7 +31,7 @@ enum Verb {
             case RENDER -> new WriteCommand(true);
             case CONVERT -> new WriteCommand(false);
             case CHECK -> new CheckCommand();
-            case OPTIONS -> new OptionsCommand();
+            case COMPARE -> new CompareCommand(); case SEARCH -> new SearchCommand(); case OPTIONS -> new OptionsCommand();
             case COMPLETION -> new CompletionCommand();
         };
     }

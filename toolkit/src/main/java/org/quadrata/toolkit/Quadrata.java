@@ -1,6 +1,7 @@
 package org.quadrata.toolkit;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.quadrata.model.internal.Report;
 import org.quadrata.model.internal.StyleFile;
 import org.quadrata.model.option.Options;
@@ -60,6 +61,21 @@ public final class Quadrata {
         SourceFile.fits(text.length(), report);
         QuadrataException.check(report);
         return Reading.document(Decoding.tidy(text), options, report);
+    }
+
+    /** Aligns the scores of these documents, as sources of one chant, against the first. */
+    public Comparison compare(List<Document> documents) {
+        return compare(documents, Comparison.Plan.DEFAULT);
+    }
+
+    /** Aligns the scores of these documents as the plan says. */
+    public Comparison compare(List<Document> documents, Comparison.Plan plan) {
+        return Comparison.of(documents, plan, options);
+    }
+
+    /** An empty library, to be filled and searched. */
+    public Library library() {
+        return new Library(options);
     }
 
     /** Engraves or converts a document. */

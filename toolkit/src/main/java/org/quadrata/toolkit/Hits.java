@@ -1,0 +1,50 @@
+package org.quadrata.toolkit;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.quadrata.compare.align.Tables;
+import org.quadrata.model.Score;
+import org.quadrata.model.internal.Report;
+import org.quadrata.model.option.Options;
+
+/** The hits of a search, written out. */
+final class Hits {
+    private Hits() {}
+
+    /** Control characters from an input are left out, since the lines may go to a terminal. */
+    static String lines(List<Hit> hits) {
+        return hits.stream().map(hit -> hit.toString().replaceAll("\\p{Cc}", " ") + "\n").collect(Collectors.joining());
+    }
+
+    static String table(List<Hit> hits) {
+        StringBuilder table = new StringBuilder(Tables.row(List.of(
+                "file", "score", "line", "name", "siglum", "text", "first_syllable", "last_syllable", "first_note", "last_note", "edits", "transposition", "times")));
+        for (Hit hit : hits) {
+            Hit.Extent extent = hit.extent();
+            table.append(Tables.row(List.of(
+                    hit.file(), hit.score(), hit.line(), hit.name(), hit.siglum(), extent.text().replace("-", ""),
+                    extent.firstSyllable(), extent.lastSyllable(), extent.firstNote(), extent.lastNote(),
+                    hit.edits(), hit.transposition(), hit.times())));
+        }
+        return table.toString();
+    }
+
+    /** A hit whose score is missing, because its file has changed since it was read, is named but not drawn. */
+    static String page(Query query, List<Hit> hits, Map<Hit, Score> excerpts, Options options, Report report) {
+        StringBuilder body = new StringBuilder(Html.aside(hits.size() + (hits.size() == 1 ? " hit" : " hits") + (hits.isEmpty() ? "." : ", the closest first.")));
+        for (int i = 0; i < hits.size(); i++) {
+            Hit hit = hits.get(i);
+            body.append("<section>\n<h2>")
+                    .append(Html.escaped((i + 1) + ". " + (hit.title().isEmpty() ? hit.file() : hit.title())))
+                    .append("</h2>\n")
+                    .append(Html.aside(hit.position() + (hit.where().isEmpty() ? "" : ": " + hit.where())));
+            Score excerpt = excerpts.get(hit);
+            if (excerpt != null) {
+                body.append(Html.aside(excerpt.notes().size() + " notes"));
+            }
+            body.append("</section>\n");
+        }
+        return Html.page("Search: " + query, body);
+    }
+}

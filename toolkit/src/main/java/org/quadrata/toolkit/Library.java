@@ -1,0 +1,166 @@
+package org.quadrata.toolkit;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.quadrata.compare.CantusReader;
+import org.quadrata.compare.search.Entry;
+import org.quadrata.compare.search.Excerpt;
+import org.quadrata.compare.search.Match;
+import org.quadrata.compare.search.Place;
+import org.quadrata.compare.search.Sought;
+import org.quadrata.model.Diagnostic;
+import org.quadrata.model.Score;
+import org.quadrata.model.internal.Report;
+import org.quadrata.model.option.Options;
+import org.quadrata.model.option.ReadOptions;
+import org.quadrata.toolkit.io.Recognition;
+
+/**
+ * Chants that are read once and searched often. It keeps about a kilobyte of each, not the scores. {@link
+ * Quadrata#library} makes an empty one; threads may add to it and search it at once. Adding a name again replaces
+ * what it held.
+ */
+public final class Library {
+    private final Options options;
+    private final Map<String, Holding> holdings = new ConcurrentSkipListMap<>();
+
+    /** What hits can be written as. */
+    public enum Form {
+        /** A line for each. */
+        TEXT,
+        CSV,
+        /** A page that shows each on the staff. Their files are read again. */
+        HTML
+    }
+
+    /** An input, which can be read again for the few scores that a report draws. */
+    private interface Input {
+        List<Diagnostic> forEach(Consumer<Score> action);
+    }
+
+    private record Chant(int number, int line, Entry entry) {}
+
+    private record Holding(Input input, List<Chant> chants) {}
+
+    private record Found(String file, Chant chant, Match match) {}
+
+    Library(Options options) {
+        this.options = options;
+    }
+
+    /** Adds the chants of a file and gives its warnings, or throws {@link QuadrataException} and adds none. */
+    public List<Diagnostic> add(Path file) {
+        return add(file.toString(), action -> {
+            Report report = new Report(file.toString());
+            return read(Reading.text(file, options, report), report, action);
+        });
+    }
+
+    /** Adds the content of a file, and keeps a copy of it for reports. */
+    public List<Diagnostic> add(String name, byte[] content) {
+        byte[] kept = content.clone();
+        return add(name, action -> {
+            Report report = new Report(name);
+            return read(Reading.text(kept, options, report), report, action);
+        });
+    }
+
+    private List<Diagnostic> add(String name, Input input) {
+        List<Chant> chants = new ArrayList<>();
+        List<Diagnostic> warnings = input.forEach(score -> chants.add(new Chant(chants.size() + 1, line(score), Entry.of(score))));
+        holdings.put(name, new Holding(input, List.copyOf(chants)));
+        return warnings;
+    }
+
+    private static int line(Score score) {
+        return score.syllables().isEmpty() ? 0 : score.syllables().get(0).origin().line();
+    }
+
+    /** A table is taken row by row, since all its scores together would fill the heap. */
+    private List<Diagnostic> read(String text, Report report, Consumer<Score> action) {
+        ReadOptions.From from = options.get(ReadOptions.FROM);
+        if ((from == ReadOptions.From.AUTO ? Recognition.of(report.file(), text) : from) == ReadOptions.From.CANTUS) {
+            CantusReader.read(text, options, report, action);
+            return QuadrataException.check(report);
+        }
+        Document document = Reading.document(text, options, report);
+        document.scores().forEach(action);
+        return document.warnings();
+    }
+
+    /** The number of chants. */
+    public int size() {
+        return holdings.values().stream().mapToInt(holding -> holding.chants().size()).sum();
+    }
+
+    /**
+     * One hit for each chant that answers: the closest first, then those at the pitch asked for, those that open
+     * their chant, and those that answer most often. Ties are in the order of the files' names.
+     */
+    public List<Hit> search(Query query) {
+        Sought sought = query.sought();
+        List<Found> found = new ArrayList<>();
+        holdings.forEach((file, holding) -> {
+            for (Chant chant : holding.chants()) {
+                sought.in(chant.entry()).ifPresent(match -> found.add(new Found(file, chant, match)));
+            }
+        });
+        found.sort(Comparator.comparing(Found::match, Match.RANK));
+        return found.stream().map(Library::hit).toList();
+    }
+
+    /** Writes hits of this library, under the query that found them. */
+    public Output write(Query query, List<Hit> hits, Form form) {
+        Report report = new Report("search");
+        return Output.of(switch (form) {
+            case TEXT -> Hits.lines(hits);
+            case CSV -> Hits.table(hits);
+            case HTML -> Hits.page(query, hits, excerpts(hits), options, report);
+        }, report);
+    }
+
+    private Map<Hit, Score> excerpts(List<Hit> hits) {
+        Map<Hit, Score> excerpts = new HashMap<>();
+        hits.stream().collect(Collectors.groupingBy(Hit::file, TreeMap::new, Collectors.groupingBy(Hit::score))).forEach((file, wanted) -> {
+            Holding holding = holdings.get(file);
+            if (holding == null) {
+                throw new IllegalArgumentException("the library does not hold " + file);
+            }
+            AtomicInteger number = new AtomicInteger();
+            holding.input().forEach(score -> wanted.getOrDefault(number.incrementAndGet(), List.of()).forEach(hit -> excerpts.put(hit, Excerpt.of(score, place(hit.extent())))));
+        });
+        return excerpts;
+    }
+
+    private static Place place(Hit.Extent extent) {
+        return new Place(Math.max(0, extent.firstNote() - 1), extent.lastNote(), Math.max(0, extent.firstSyllable() - 1), extent.lastSyllable());
+    }
+
+    private static Hit hit(Found found) {
+        Entry entry = found.chant().entry();
+        Match match = found.match();
+        Place place = match.place();
+        Hit.Extent extent = place.endSyllable() == 0
+                ? new Hit.Extent(0, 0, 0, 0, "")
+                : new Hit.Extent(place.firstNote() + 1, place.endNote(), place.firstSyllable() + 1, place.endSyllable(), entry.text(place));
+        return new Hit(
+                found.file(),
+                found.chant().number(),
+                found.chant().line(),
+                entry.heading().name(),
+                entry.heading().siglum(),
+                extent,
+                match.edits(),
+                match.shift(),
+                match.times());
+    }
+}
