@@ -20,13 +20,21 @@ import org.quadrata.toolkit.Quadrata;
 final class CompareCommand implements Command {
     private static final List<Comparison.By> BASES = List.of(Comparison.By.TEXT, Comparison.By.MELODY);
     private static final List<Comparison.Form> FORMS = List.of(
-            Comparison.Form.PDF, Comparison.Form.SVG, Comparison.Form.HTML, Comparison.Form.MEI, Comparison.Form.CSV, Comparison.Form.FASTA);
+            Comparison.Form.PDF,
+            Comparison.Form.SVG,
+            Comparison.Form.HTML,
+            Comparison.Form.MEI,
+            Comparison.Form.CSV,
+            Comparison.Form.FASTA);
 
     @Override
     public void describe(Syntax syntax) {
         syntax.operands("IN...", Input.DESCRIPTION + " Each score or row is a source.")
                 .value("WHAT", "Align by text or by melody; by text if the sources have one.", "--by")
-                .value("FORMAT", "One of " + Invocation.words(FORMS) + "; by default, what the extension of -o says, or csv.", "--to")
+                .value(
+                        "FORMAT",
+                        "One of " + Invocation.words(FORMS) + "; by default, what the extension of -o says, or csv.",
+                        "--to")
                 .output()
                 .flag("--distances", "Write the distance matrix as the CSV, instead of the variants.")
                 .value("SIGLUM", "The source that the others are measured against; by default, the first.", "--base")
@@ -64,7 +72,10 @@ final class CompareCommand implements Command {
         if (read.isEmpty()) {
             return FAILED;
         }
-        Comparison.Plan plan = new Comparison.Plan(by, sigla(call, inputs.size(), read.keySet()), call.value("--base").strip());
+        Comparison.Plan plan = new Comparison.Plan(
+                by,
+                sigla(call, inputs.size(), read.keySet()),
+                call.value("--base").strip());
         Comparison comparison = quadrata.compare(List.copyOf(read.values()), plan);
         call.console().show(comparison.warnings());
         call.deliver(comparison.write(form), inputs);
@@ -77,7 +88,9 @@ final class CompareCommand implements Command {
     /** Where each input has a name, that of one that could not be read is dropped with it. */
     private static List<String> sigla(Invocation call, int inputs, Set<Integer> read) {
         List<String> sigla = call.has("--sigla")
-                ? Stream.of(call.value("--sigla").split(",", -1)).map(String::strip).toList()
+                ? Stream.of(call.value("--sigla").split(",", -1))
+                        .map(String::strip)
+                        .toList()
                 : List.of();
         if (sigla.contains("")) {
             throw new UsageException("--sigla has an empty name");
@@ -86,7 +99,9 @@ final class CompareCommand implements Command {
     }
 
     private static Comparison.Form form(Invocation call) {
-        Comparison.Form form = call.has("--to") ? call.choice("--to", FORMS, Comparison.Form.CSV) : byExtension(call.outputExtension());
+        Comparison.Form form = call.has("--to")
+                ? call.choice("--to", FORMS, Comparison.Form.CSV)
+                : byExtension(call.outputExtension());
         if (call.has("--distances") && form != Comparison.Form.CSV) {
             throw new UsageException("--distances goes with --to csv");
         }

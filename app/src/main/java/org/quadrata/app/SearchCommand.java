@@ -38,7 +38,11 @@ final class SearchCommand implements Command {
                 .value("MODE", "Only chants of this mode, such as 1 or VIII.", "--mode")
                 .value("GENRE", "Only chants of this genre, such as communio, antiphon or R.", "--genre")
                 .value("N", "At most so many hits; by default all, or " + DRAWN + " in HTML.", "--limit")
-                .value("FORMAT", "One of " + Invocation.words(List.of(Library.Form.values())) + "; by default, what the extension of -o says, or text.", "--to")
+                .value(
+                        "FORMAT",
+                        "One of " + Invocation.words(List.of(Library.Form.values()))
+                                + "; by default, what the extension of -o says, or text.",
+                        "--to")
                 .output()
                 .optionsLike(ReadOptions.FROM, PageOptions.WIDTH, NeumeOptions.NOTATION);
     }
@@ -62,7 +66,9 @@ final class SearchCommand implements Command {
             hits = library.search(query);
         }
         call.deliver(library.write(query, hits.subList(0, Math.min(limit, hits.size())), form), inputs);
-        call.console().say(hits.size() + " of " + library.size() + " chants found: " + query + (hits.size() > limit ? "; the first " + limit + " are listed" : ""));
+        call.console()
+                .say(hits.size() + " of " + library.size() + " chants found: " + query
+                        + (hits.size() > limit ? "; the first " + limit + " are listed" : ""));
         return failures == 0 ? DONE : FAILED;
     }
 
@@ -76,7 +82,10 @@ final class SearchCommand implements Command {
 
     /** What the query may mean. A bare word of note letters, such as "ecce", is text first and a melody failing that. */
     private static List<Query> readings(Invocation call, String typed) {
-        boolean melodic = call.has("--match") || call.has("--edits") || call.has("--text") || typed.matches("(?s).*(--|[()]).*|[1289].*");
+        boolean melodic = call.has("--match")
+                || call.has("--edits")
+                || call.has("--text")
+                || typed.matches("(?s).*(--|[()]).*|[1289].*");
         By by = call.choice("--by", List.of(By.values()), melodic ? By.MELODY : By.TEXT);
         Query.Likeness likeness = call.choice("--match", List.of(Query.Likeness.values()), Query.Likeness.EXACT);
         int edits = number(call, "--edits", 0, 0);

@@ -8,8 +8,8 @@ enum Verb {
     CONVERT("Write scores in another format."),
     CHECK("Report every fault of the inputs, and write nothing."),
     COMPARE("Align sources of a chant: a synopsis, an apparatus or data."),
- SEARCH("Find chants by melody, text, mode or genre."),
- OPTIONS("List the options, with their defaults and ranges."),
+    SEARCH("Find chants by melody, text, mode or genre."),
+    OPTIONS("List the options, with their defaults and ranges."),
     COMPLETION("Print a completion script for bash and zsh.");
 
     private final String summary;
@@ -31,7 +31,9 @@ enum Verb {
             case RENDER -> new WriteCommand(true);
             case CONVERT -> new WriteCommand(false);
             case CHECK -> new CheckCommand();
-            case COMPARE -> new CompareCommand(); case SEARCH -> new SearchCommand(); case OPTIONS -> new OptionsCommand();
+            case COMPARE -> new CompareCommand();
+            case SEARCH -> new SearchCommand();
+            case OPTIONS -> new OptionsCommand();
             case COMPLETION -> new CompletionCommand();
         };
     }

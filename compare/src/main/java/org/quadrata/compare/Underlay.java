@@ -84,7 +84,14 @@ final class Underlay implements Pairing.Scores {
 
     @Override
     public float skipSecond(int i, int j, boolean opens) {
-        return i == sung.length || follows(i, Gap.class) ? 0 : LEFT_OVER + (opens ? SLIP : 0) + (i == 0 ? SLIP : 0);
+        if (i == sung.length || follows(i, Gap.class)) {
+            return 0;
+        }
+        Verse.Piece piece = pieces.get(j);
+        boolean hiatus = !piece.place().startsWord()
+                && !piece.text().isEmpty()
+                && "aeiou".indexOf(piece.text().charAt(0)) >= 0;
+        return LEFT_OVER + (opens && !hiatus ? SLIP : 0) + (i == 0 ? SLIP : 0);
     }
 
     /** Whether an item of this kind lies just before the sung syllable. */
@@ -149,6 +156,7 @@ final class Underlay implements Pairing.Scores {
                         step.first() < 0 ? new Syllable(Origin.NONE, Lyric.NONE, List.of()) : melody.get(passed++);
                 boolean onBar = !piece.after().isEmpty()
                         && passed < melody.size()
+                        && melody.get(passed).notes().isEmpty()
                         && melody.get(passed).music().get(0) instanceof Bar;
                 String text = onBar || piece.after().isEmpty() ? piece.text() : piece.text() + " " + piece.after();
                 add(result, under.withLyrics(List.of(new Lyric(Text.of(text), piece.place()))));

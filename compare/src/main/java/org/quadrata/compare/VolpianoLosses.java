@@ -1,6 +1,9 @@
 package org.quadrata.compare;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.quadrata.compare.melody.Melody;
+import org.quadrata.compare.melody.Neumes;
 import org.quadrata.model.Bar;
 import org.quadrata.model.Clef;
 import org.quadrata.model.Custos;
@@ -55,7 +58,9 @@ final class VolpianoLosses {
         for (Text.Run run : syllable.lyric().text().runs()) {
             lose(!run.styles().isEmpty() || run.kind() == Text.Kind.TEX, at, "text styles or TeX");
         }
-        for (Item item : syllable.music()) {
+        List<Note> neume = new ArrayList<>();
+        for (int i = 0; i < syllable.music().size(); i++) {
+            Item item = syllable.music().get(i);
             lose(item instanceof Clef, at, "changes of clef");
             lose(item instanceof Custos, at, "custodes");
             lose(item instanceof Directive, at, "instructions to the engraver");
@@ -63,21 +68,26 @@ final class VolpianoLosses {
             lose(item instanceof Bar bar && !bar.marks().isEmpty(), at, "signs on bars");
             lose(item instanceof Gap gap && !gap.reason().isEmpty(), at, "the reason for a lacuna");
             if (item instanceof Element element) {
-                element(element);
+                if (Neumes.begins(syllable.music(), i)) {
+                    neume(neume);
+                    neume.clear();
+                }
+                neume.addAll(element.notes());
+                lose(
+                        element.parts().stream().anyMatch(Directive.class::isInstance),
+                        at,
+                        "instructions to the engraver");
             }
         }
+        neume(neume);
     }
 
-    private void element(Element element) {
-        for (Element.Part part : element.parts()) {
-            lose(part instanceof Directive, element.origin(), "instructions to the engraver");
-        }
-        for (Note note : element.notes()) {
+    private void neume(List<Note> neume) {
+        List<Head.Shape> implied = Descents.shapes(neume);
+        for (int i = 0; i < neume.size(); i++) {
+            Note note = neume.get(i);
             Head head = note.head();
-            lose(
-                    head.shape() != Head.Shape.PUNCTUM || head.hollow() || head.initioDebilis(),
-                    note.origin(),
-                    "note shapes");
+            lose(head.shape() != implied.get(i) || head.hollow() || head.initioDebilis(), note.origin(), "note shapes");
             lose(!note.signs().isEmpty(), note.origin(), "dots, episemata or other signs on notes");
             lose(note.origin().evidence() != Origin.Evidence.CERTAIN, note.origin(), "editorial marks");
         }

@@ -153,7 +153,7 @@ final class VolpianoMelody {
     }
 
     private void separate(boolean beforeBar) {
-        boolean afterBar = notes.isEmpty() && music.size() == 1 && music.get(0) instanceof Bar;
+        boolean afterBar = notes.isEmpty() && !music.isEmpty() && music.get(0) instanceof Bar;
         boolean onlyAccidental = notes.isEmpty() && !accidentals.isEmpty() && !beforeBar;
         if (!onlyAccidental && (hyphens >= 2 || afterBar)) {
             endSyllable(hyphens != 2 || afterBar || beforeBar);
@@ -189,6 +189,10 @@ final class VolpianoMelody {
     }
 
     private void endNeume() {
+        List<Head.Shape> shapes = Descents.shapes(notes);
+        for (int i = 0; i < notes.size(); i++) {
+            notes.set(i, notes.get(i).withHead(notes.get(i).head().withShape(shapes.get(i))));
+        }
         int passed = 0;
         for (Element element : notes.isEmpty() ? List.<Element>of() : Grouping.elements(notes)) {
             List<Element.Part> parts = new ArrayList<>();

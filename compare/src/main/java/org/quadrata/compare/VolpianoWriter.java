@@ -59,7 +59,7 @@ public final class VolpianoWriter {
     }
 
     private void syllable(Syllable syllable) {
-        if (syllable.lyric().place().startsWord()) {
+        if (syllable.lyric().place().startsWord() || melody.length() == 1) {
             inForce.clear();
             hyphens = 3;
         }

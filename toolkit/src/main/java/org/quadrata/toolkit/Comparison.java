@@ -1,5 +1,6 @@
 package org.quadrata.toolkit;
 
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -95,9 +96,18 @@ public final class Comparison {
         }
         if (sources.size() < 2) {
             all.forEach(own -> own.diagnostics().forEach(report::add));
-            report.error(Origin.NONE, "compare.too-few", "a comparison needs two sources with notes, and there " + (sources.isEmpty() ? "are none" : "is one"), "name more files, or a table with several rows of the chant");
+            report.error(
+                    Origin.NONE,
+                    "compare.too-few",
+                    "a comparison needs two sources with notes, and there "
+                            + (sources.isEmpty() ? "are none" : "is one"),
+                    "name more files, or a table with several rows of the chant");
         } else if (!plan.base().isEmpty() && !sources.get(0).siglum().equals(plan.base())) {
-            report.error(Origin.NONE, "compare.no-base", "no source is named '" + plan.base() + "'", "the sources are: " + String.join("; ", sigla));
+            report.error(
+                    Origin.NONE,
+                    "compare.no-base",
+                    "no source is named '" + plan.base() + "'",
+                    "the sources are: " + String.join("; ", sigla));
         }
         QuadrataException.check(report);
         Collation collation = Collator.collate(sources, byText(sources, plan.by(), report), reports);
@@ -106,11 +116,22 @@ public final class Comparison {
     }
 
     private static List<String> sigla(List<Document> documents, Plan plan, Report report) {
-        int count = documents.stream().mapToInt(document -> document.scores().size()).sum();
+        int count = documents.stream()
+                .mapToInt(document -> document.scores().size())
+                .sum();
         if (count > Limits.SOURCES) {
-            report.error(Origin.NONE, "limit.sources", count + " sources are more than the limit of " + Limits.SOURCES, "name fewer, or pick one chant of a table with --cantus-id");
-        } else if (!plan.sigla().isEmpty() && (plan.sigla().size() != count || new HashSet<>(plan.sigla()).size() != count)) {
-            report.error(Origin.NONE, "compare.sigla", "the " + count + " sources need " + count + " different sigla", "give one for each source, in order");
+            report.error(
+                    Origin.NONE,
+                    "limit.sources",
+                    count + " sources are more than the limit of " + Limits.SOURCES,
+                    "name fewer, or pick one chant of a table with --cantus-id");
+        } else if (!plan.sigla().isEmpty()
+                && (plan.sigla().size() != count || new HashSet<>(plan.sigla()).size() != count)) {
+            report.error(
+                    Origin.NONE,
+                    "compare.sigla",
+                    "the " + count + " sources need " + count + " different sigla",
+                    "give one for each source, in order");
         }
         QuadrataException.check(report);
         return plan.sigla().isEmpty() ? Sigla.of(documents) : plan.sigla();
@@ -119,7 +140,11 @@ public final class Comparison {
     private static boolean byText(List<Source> sources, By by, Report report) {
         boolean possible = by != By.MELODY && Collator.haveText(sources);
         if (by == By.TEXT && !possible) {
-            report.warn(Origin.NONE, "compare.no-text", "the sources lack text, so they are aligned by melody", "two need words, and all need their syllables marked");
+            report.warn(
+                    Origin.NONE,
+                    "compare.no-text",
+                    "the sources lack text, so they are aligned by melody",
+                    "two need words, and all need their syllables marked");
         }
         return possible;
     }
@@ -138,7 +163,10 @@ public final class Comparison {
         Report report = new Report(NAME);
         return switch (form) {
             case PDF, SVG, HTML, MEI -> throw new UnsupportedOperationException("not supported in this build");
-            case CSV -> Output.of(Tables.variants(variants), report);
+            case CSV ->
+                new Output(
+                        List.of(Tables.variants(variants).getBytes(StandardCharsets.UTF_8)),
+                        Converting.warnings(report, options));
             case DISTANCES -> Output.of(Tables.distances(variants), report);
             case FASTA -> Output.of(Tables.fasta(variants.collation()), report);
         };

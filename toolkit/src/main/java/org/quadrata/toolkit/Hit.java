@@ -19,7 +19,15 @@ import java.util.stream.Stream;
  * @param times at how many places the chant answers
  */
 public record Hit(
-        String file, int score, int line, String name, String siglum, Extent extent, int edits, int transposition, int times) {
+        String file,
+        int score,
+        int line,
+        String name,
+        String siglum,
+        Extent extent,
+        int edits,
+        int transposition,
+        int times) {
     /**
      * A stretch of a chant.
      *
@@ -36,14 +44,14 @@ public record Hit(
     }
 
     String position() {
- return file + (line > 1 ? ":" + line : "");
-}
+        return file + (line > 1 ? ":" + line : "");
+    }
 
-String title() {
- return (siglum.isEmpty() || name.isEmpty() ? siglum : siglum + ", ") + name;
-}
+    String title() {
+        return (siglum.isEmpty() || name.isEmpty() ? siglum : siglum + ", ") + name;
+    }
 
-/** The place and the manner of the hit, in words. */
+    /** The place and the manner of the hit, in words. */
     String where() {
         List<String> parts = new ArrayList<>();
         if (extent.lastSyllable() > 0) {

@@ -14,25 +14,50 @@ final class Hits {
 
     /** Control characters from an input are left out, since the lines may go to a terminal. */
     static String lines(List<Hit> hits) {
-        return hits.stream().map(hit -> hit.toString().replaceAll("\\p{Cc}", " ") + "\n").collect(Collectors.joining());
+        return hits.stream()
+                .map(hit -> hit.toString().replaceAll("\\p{Cc}", " ") + "\n")
+                .collect(Collectors.joining());
     }
 
     static String table(List<Hit> hits) {
         StringBuilder table = new StringBuilder(Tables.row(List.of(
-                "file", "score", "line", "name", "siglum", "text", "first_syllable", "last_syllable", "first_note", "last_note", "edits", "transposition", "times")));
+                "file",
+                "score",
+                "line",
+                "name",
+                "siglum",
+                "text",
+                "first_syllable",
+                "last_syllable",
+                "first_note",
+                "last_note",
+                "edits",
+                "transposition",
+                "times")));
         for (Hit hit : hits) {
             Hit.Extent extent = hit.extent();
             table.append(Tables.row(List.of(
-                    hit.file(), hit.score(), hit.line(), hit.name(), hit.siglum(), extent.text().replace("-", ""),
-                    extent.firstSyllable(), extent.lastSyllable(), extent.firstNote(), extent.lastNote(),
-                    hit.edits(), hit.transposition(), hit.times())));
+                    hit.file(),
+                    hit.score(),
+                    hit.line(),
+                    hit.name(),
+                    hit.siglum(),
+                    extent.text().replace("-", ""),
+                    extent.firstSyllable(),
+                    extent.lastSyllable(),
+                    extent.firstNote(),
+                    extent.lastNote(),
+                    hit.edits(),
+                    hit.transposition(),
+                    hit.times())));
         }
         return table.toString();
     }
 
     /** A hit whose score is missing, because its file has changed since it was read, is named but not drawn. */
     static String page(Query query, List<Hit> hits, Map<Hit, Score> excerpts, Options options, Report report) {
-        StringBuilder body = new StringBuilder(Html.aside(hits.size() + (hits.size() == 1 ? " hit" : " hits") + (hits.isEmpty() ? "." : ", the closest first.")));
+        StringBuilder body = new StringBuilder(Html.aside(
+                hits.size() + (hits.size() == 1 ? " hit" : " hits") + (hits.isEmpty() ? "." : ", the closest first.")));
         for (int i = 0; i < hits.size(); i++) {
             Hit hit = hits.get(i);
             body.append("<section>\n<h2>")

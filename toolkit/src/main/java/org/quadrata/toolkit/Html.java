@@ -31,8 +31,12 @@ final class Html {
     static String paragraph(Text text) {
         StringBuilder html = new StringBuilder("<p>");
         for (Text.Run run : text.runs()) {
-            String tag = run.styles().contains(Text.Style.BOLD) ? "b" : run.styles().contains(Text.Style.ITALIC) ? "i" : "";
-            html.append(tag.isEmpty() ? escaped(run.content()) : "<" + tag + ">" + escaped(run.content()) + "</" + tag + ">");
+            String tag =
+                    run.styles().contains(Text.Style.BOLD) ? "b" : run.styles().contains(Text.Style.ITALIC) ? "i" : "";
+            html.append(
+                    tag.isEmpty()
+                            ? escaped(run.content())
+                            : "<" + tag + ">" + escaped(run.content()) + "</" + tag + ">");
         }
         return html.append("</p>\n").toString();
     }
@@ -42,6 +46,9 @@ final class Html {
     }
 
     static String escaped(String text) {
-        return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;").replace("\"", "&quot;");
+        return text.replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("\"", "&quot;");
     }
 }

@@ -76,13 +76,16 @@ public final class Library {
 
     private List<Diagnostic> add(String name, Input input) {
         List<Chant> chants = new ArrayList<>();
-        List<Diagnostic> warnings = input.forEach(score -> chants.add(new Chant(chants.size() + 1, line(score), Entry.of(score))));
+        List<Diagnostic> warnings =
+                input.forEach(score -> chants.add(new Chant(chants.size() + 1, line(score), Entry.of(score))));
         holdings.put(name, new Holding(input, List.copyOf(chants)));
         return warnings;
     }
 
     private static int line(Score score) {
-        return score.syllables().isEmpty() ? 0 : score.syllables().get(0).origin().line();
+        return score.syllables().isEmpty()
+                ? 0
+                : score.syllables().get(0).origin().line();
     }
 
     /** A table is taken row by row, since all its scores together would fill the heap. */
@@ -99,7 +102,9 @@ public final class Library {
 
     /** The number of chants. */
     public int size() {
-        return holdings.values().stream().mapToInt(holding -> holding.chants().size()).sum();
+        return holdings.values().stream()
+                .mapToInt(holding -> holding.chants().size())
+                .sum();
     }
 
     /**
@@ -121,28 +126,37 @@ public final class Library {
     /** Writes hits of this library, under the query that found them. */
     public Output write(Query query, List<Hit> hits, Form form) {
         Report report = new Report("search");
-        return Output.of(switch (form) {
-            case TEXT -> Hits.lines(hits);
-            case CSV -> Hits.table(hits);
-            case HTML -> Hits.page(query, hits, excerpts(hits), options, report);
-        }, report);
+        return Output.of(
+                switch (form) {
+                    case TEXT -> Hits.lines(hits);
+                    case CSV -> Hits.table(hits);
+                    case HTML -> Hits.page(query, hits, excerpts(hits), options, report);
+                },
+                report);
     }
 
     private Map<Hit, Score> excerpts(List<Hit> hits) {
         Map<Hit, Score> excerpts = new HashMap<>();
-        hits.stream().collect(Collectors.groupingBy(Hit::file, TreeMap::new, Collectors.groupingBy(Hit::score))).forEach((file, wanted) -> {
-            Holding holding = holdings.get(file);
-            if (holding == null) {
-                throw new IllegalArgumentException("the library does not hold " + file);
-            }
-            AtomicInteger number = new AtomicInteger();
-            holding.input().forEach(score -> wanted.getOrDefault(number.incrementAndGet(), List.of()).forEach(hit -> excerpts.put(hit, Excerpt.of(score, place(hit.extent())))));
-        });
+        hits.stream()
+                .collect(Collectors.groupingBy(Hit::file, TreeMap::new, Collectors.groupingBy(Hit::score)))
+                .forEach((file, wanted) -> {
+                    Holding holding = holdings.get(file);
+                    if (holding == null) {
+                        throw new IllegalArgumentException("the library does not hold " + file);
+                    }
+                    AtomicInteger number = new AtomicInteger();
+                    holding.input().forEach(score -> wanted.getOrDefault(number.incrementAndGet(), List.of())
+                            .forEach(hit -> excerpts.put(hit, Excerpt.of(score, place(hit.extent())))));
+                });
         return excerpts;
     }
 
     private static Place place(Hit.Extent extent) {
-        return new Place(Math.max(0, extent.firstNote() - 1), extent.lastNote(), Math.max(0, extent.firstSyllable() - 1), extent.lastSyllable());
+        return new Place(
+                Math.max(0, extent.firstNote() - 1),
+                extent.lastNote(),
+                Math.max(0, extent.firstSyllable() - 1),
+                extent.lastSyllable());
     }
 
     private static Hit hit(Found found) {
@@ -151,7 +165,12 @@ public final class Library {
         Place place = match.place();
         Hit.Extent extent = place.endSyllable() == 0
                 ? new Hit.Extent(0, 0, 0, 0, "")
-                : new Hit.Extent(place.firstNote() + 1, place.endNote(), place.firstSyllable() + 1, place.endSyllable(), entry.text(place));
+                : new Hit.Extent(
+                        place.firstNote() + 1,
+                        place.endNote(),
+                        place.firstSyllable() + 1,
+                        place.endSyllable(),
+                        entry.text(place));
         return new Hit(
                 found.file(),
                 found.chant().number(),

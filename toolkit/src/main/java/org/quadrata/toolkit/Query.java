@@ -73,7 +73,8 @@ public final class Query {
         Function<Boolean, Sought> part = start -> likeness == Likeness.CONTOUR
                 ? new Shape(degrees, start)
                 : new Motif(degrees, edits, likeness == Likeness.TRANSPOSED, start);
-        String manner = likeness == Likeness.EXACT ? "" : likeness == Likeness.CONTOUR ? " by contour" : " at any pitch";
+        String manner =
+                likeness == Likeness.EXACT ? "" : likeness == Likeness.CONTOUR ? " by contour" : " at any pitch";
         String within = edits == 0 ? "" : " within " + edits + (edits == 1 ? " edit" : " edits");
         return with(0, part, "melody " + melody.strip() + manner + within);
     }
@@ -84,12 +85,14 @@ public final class Query {
         Score score = volpiano ? VolpianoReader.read(melody, report) : GabcReader.read(melody, report);
         for (Diagnostic fault : report.diagnostics()) {
             if (fault.isError()) {
-                throw new IllegalArgumentException("the melody cannot be read at column " + fault.column() + ": " + fault.message());
+                throw new IllegalArgumentException(
+                        "the melody cannot be read at column " + fault.column() + ": " + fault.message());
             }
         }
         int[] degrees = Melody.of(score).degrees();
         if (degrees.length == 0 || degrees.length > LONGEST_MELODY) {
-            throw new IllegalArgumentException("a melody to look for has 1 to " + LONGEST_MELODY + " notes, not " + degrees.length);
+            throw new IllegalArgumentException(
+                    "a melody to look for has 1 to " + LONGEST_MELODY + " notes, not " + degrees.length);
         }
         return degrees;
     }
@@ -130,7 +133,9 @@ public final class Query {
     Sought sought() {
         List<Sought> tests = parts.stream().map(part -> part.apply(atStart)).toList();
         return entry -> {
-            Optional<Match> match = filter.test(entry) ? Optional.of(new Match(new Place(0, 0, 0, 0), 1, 0, 0, false)) : Optional.empty();
+            Optional<Match> match = filter.test(entry)
+                    ? Optional.of(new Match(new Place(0, 0, 0, 0), 1, 0, 0, false))
+                    : Optional.empty();
             for (int i = tests.size() - 1; i >= 0 && match.isPresent(); i--) {
                 match = tests.get(i).in(entry);
             }

@@ -10,7 +10,8 @@ import org.quadrata.model.Score;
 
 /** Names the sources of a comparison, each differently. */
 final class Sigla {
-    private static final List<String> SHELFMARK = List.of("manifestationList", "manifestation", "itemList", "item", "identifier");
+    private static final List<String> SHELFMARK =
+            List.of("manifestationList", "manifestation", "itemList", "item", "identifier");
 
     private Sigla() {}
 
@@ -23,9 +24,18 @@ final class Sigla {
             String file = path.substring(path.lastIndexOf('/') + 1);
             String stem = file.lastIndexOf('.') > 0 ? file.substring(0, file.lastIndexOf('.')) : file;
             for (Score score : document.scores()) {
-                Optional<String> own = score.metadata().header("siglum").or(() -> shelfmark(score.metadata().meiHead(), 0));
-                sigla.add(own.map(siglum -> siglum.replaceAll("\\s+", " ").strip()).filter(siglum -> !siglum.isEmpty()).orElse(stem));
-                details.add(score.metadata().header("folio").orElse(own.isPresent() ? "" : file.substring(stem.length()).replace(".", "")));
+                Optional<String> own = score.metadata()
+                        .header("siglum")
+                        .or(() -> shelfmark(score.metadata().meiHead(), 0));
+                sigla.add(own.map(siglum -> siglum.replaceAll("\\s+", " ").strip())
+                        .filter(siglum -> !siglum.isEmpty())
+                        .orElse(stem));
+                details.add(score.metadata()
+                        .header("folio")
+                        .orElse(
+                                own.isPresent()
+                                        ? ""
+                                        : file.substring(stem.length()).replace(".", "")));
             }
         }
         List<String> distinct = new ArrayList<>();
@@ -48,7 +58,9 @@ final class Sigla {
         for (Markup child : tag.children()) {
             if (depth == SHELFMARK.size() && child instanceof Markup.Characters characters) {
                 return Optional.of(characters.text());
-            } else if (depth < SHELFMARK.size() && child instanceof Markup.Tag inner && inner.name().equals(SHELFMARK.get(depth))) {
+            } else if (depth < SHELFMARK.size()
+                    && child instanceof Markup.Tag inner
+                    && inner.name().equals(SHELFMARK.get(depth))) {
                 return shelfmark(inner, depth + 1);
             }
         }

@@ -97,7 +97,7 @@ public final class Apparatus {
     private Text entry(List<Variant> place) {
         Span passages = place.get(0).passages();
         List<Text.Run> runs = new ArrayList<>();
-        runs.add(run((passages.from() + 1) + (passages.size() > 1 ? "–" + passages.to() : "") + " ", Text.Style.BOLD));
+        runs.add(run((passages.from() + 1) + (passages.size() > 1 ? "–" + passages.to() : ""), Text.Style.BOLD));
         runs.addAll(lemma(passages, place.get(0).is(Difference.TEXT)));
         Map<String, List<Integer>> readings = new LinkedHashMap<>();
         for (Variant variant : place) {
@@ -118,7 +118,7 @@ public final class Apparatus {
         if (words.isEmpty() && notes.isEmpty()) {
             return List.of();
         }
-        return List.of(italic(words), plain((words.isEmpty() || notes.isEmpty() ? "" : " ") + notes + "]"));
+        return List.of(plain(" "), italic(words), plain((words.isEmpty() || notes.isEmpty() ? "" : " ") + notes + "]"));
     }
 
     private String reading(Variant variant) {

@@ -54,7 +54,10 @@ public final class Tables {
 
     /** A line of CSV. A cell that a spreadsheet would take for a formula gets an apostrophe before it. */
     public static String row(List<?> cells) {
-        return CSVFormat.RFC4180.format(cells.stream().map(cell -> cell instanceof String text ? inert(text) : cell).toArray()) + "\n";
+        return CSVFormat.RFC4180.format(cells.stream()
+                        .map(cell -> cell instanceof String text ? inert(text) : cell)
+                        .toArray())
+                + "\n";
     }
 
     private static String inert(String cell) {

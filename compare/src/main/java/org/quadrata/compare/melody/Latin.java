@@ -17,6 +17,7 @@ public final class Latin {
         for (String[] spelling : SPELLINGS) {
             bare = bare.replace(spelling[0], spelling[1]);
         }
+        bare = bare.replace("h", "");
         StringBuilder folded = new StringBuilder(bare.length());
         for (int i = 0; i < bare.length(); i++) {
             char letter = sound(bare.charAt(i), i + 1 < bare.length() ? bare.charAt(i + 1) : ' ');
@@ -30,7 +31,6 @@ public final class Latin {
     /** The letter that stands for this one before the next, or 0 if scribes freely leave it out. */
     private static char sound(char letter, char next) {
         return switch (letter) {
-            case 'h' -> 0;
             case 'a', 'o' -> next == 'e' ? 0 : letter;
             case 'j', 'y' -> 'i';
             case 'v', 'w' -> 'u';
