@@ -38,7 +38,15 @@ final class MetadataReading {
         this.loading = loading;
     }
 
-    void read(XmlAttributes attributes) {
+    void readScore(XmlAttributes attributes) {
+        read(attributes, false);
+    }
+
+    void readVoice(XmlAttributes info) {
+        read(info, true);
+    }
+
+    private void read(XmlAttributes attributes, boolean ofVoice) {
         for (JAXBElement<?> element : attributes.getContent()) {
             Object value = element.getValue();
             if (value instanceof String text) {
@@ -50,6 +58,13 @@ final class MetadataReading {
                 annotations.add(new Metadata.Annotation(line, new TextReading(loading).annotation(annotation)));
             } else if (value instanceof XmlPreciseStyle style) {
                 preciseStyle(style);
+            } else if (value instanceof XmlVoiceList list && ofVoice) {
+                loading.report()
+                        .error(
+                                loading.places().of(list),
+                                "xml.unknown-element",
+                                "<voice-list> cannot stand in <voice-info>",
+                                "list every voice in the one <voice-list> of <score-attributes>");
             } else if (value instanceof XmlVoiceList list) {
                 voices.addAll(list.getVoiceInfo());
             } else if (value instanceof XmlScoreType type) {

@@ -47,9 +47,9 @@ final class ScoreReading {
     Score score(XmlScore score) {
         MetadataReading heading = new MetadataReading(loading);
         if (score.getScoreAttributes() != null) {
-            heading.read(score.getScoreAttributes());
+            heading.readScore(score.getScoreAttributes());
         }
-        for (XmlAttributes info : List.copyOf(heading.voices())) {
+        for (XmlAttributes info : heading.voices()) {
             int id = info.getId() == null ? described.size() + 1 : info.getId();
             if (id > Limits.SOURCES || described.putIfAbsent(id, info) != null) {
                 loading.report()
@@ -61,7 +61,7 @@ final class ScoreReading {
             }
         }
         if (described.containsKey(1)) {
-            heading.read(described.get(1));
+            heading.readVoice(described.get(1));
         }
         polyphonic = heading.isPolyphonic();
         voices.add(new Voice(heading, new MusicReading(loading, heading, null), new ArrayList<>()));
@@ -86,7 +86,7 @@ final class ScoreReading {
     private void addVoice(@Nullable XmlAttributes info) {
         MetadataReading heading = new MetadataReading(loading);
         if (info != null) {
-            heading.read(info);
+            heading.readVoice(info);
         }
         voices.add(new Voice(
                 heading, new MusicReading(loading, heading, voices.get(0).music()), new ArrayList<>()));
