@@ -11,17 +11,25 @@ import org.quadrata.fonts.Outline;
 
 /** Turns FontBox's glyphs into outlines. */
 final class Contours {
+    /** Several times what the most ornate initial has. */
+    private static final int MOST_POINTS = 12_000;
+
     private Contours() {}
 
     /** Reads TrueType points directly, since FontBox's own paths would load AWT and round to whole units. */
-    static Outline of(@Nullable GlyphData glyph, double scale) {
+    static Outline of(@Nullable GlyphData glyph, double scale) throws IOException {
         Outline.Builder pen = new Outline.Builder();
         if (glyph != null) {
             GlyphDescription points = glyph.getDescription();
+            if (points.getPointCount() > MOST_POINTS) {
+                throw new IOException("a glyph has too many points");
+            }
             int first = 0;
             for (int contour = 0; contour < points.getContourCount(); contour++) {
                 int count = points.getEndPtOfContours(contour) + 1 - first;
-                if (count > 2) {
+                if (count < 0) {
+                    throw new IOException("a glyph's contours are out of order");
+                } else if (count > 2) {
                     trace(points, first, count, pen);
                 }
                 first += count;

@@ -11,6 +11,9 @@ final class Reshaping implements Pen {
     /** At a sharp corner a point moves at most twice as far as an edge. */
     private static final double BLUNTEST_MITRE = 0.5;
 
+    /** Only a damaged glyph has more points than this in one place. */
+    private static final int MOST_COINCIDENT = 6;
+
     private record Point(double x, double y, boolean onCurve) {}
 
     private final List<List<Point>> contours = new ArrayList<>();
@@ -94,7 +97,7 @@ final class Reshaping implements Pen {
     /** The unit direction of travel between a point and the nearest other one before or after it. */
     private static double[] direction(List<Point> contour, int index, int step) {
         Point from = contour.get(index);
-        for (int i = 1; i < contour.size(); i++) {
+        for (int i = 1; i <= MOST_COINCIDENT; i++) {
             Point to = contour.get(Math.floorMod(index + i * step, contour.size()));
             double length = Math.sqrt((to.x - from.x) * (to.x - from.x) + (to.y - from.y) * (to.y - from.y));
             if (length > 0.01) {
