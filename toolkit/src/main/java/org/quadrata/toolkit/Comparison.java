@@ -1,6 +1,5 @@
 package org.quadrata.toolkit;
 
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -10,12 +9,14 @@ import org.quadrata.compare.align.Source;
 import org.quadrata.compare.align.Tables;
 import org.quadrata.compare.align.Variants;
 import org.quadrata.compare.align.Witness;
+import org.quadrata.mei.MeiWriter;
 import org.quadrata.model.Diagnostic;
 import org.quadrata.model.Origin;
 import org.quadrata.model.Score;
 import org.quadrata.model.internal.Limits;
 import org.quadrata.model.internal.Report;
 import org.quadrata.model.option.Options;
+import org.quadrata.model.option.ReadOptions;
 
 /** Two to fifty sources of one chant, aligned. It is immutable; {@link Quadrata#compare} makes one. */
 public final class Comparison {
@@ -159,14 +160,28 @@ public final class Comparison {
         return warnings;
     }
 
+    /** The value of {@link ReadOptions#APP} that reads one source back from the {@link Form#MEI}. */
+    public String reading(String siglum) {
+        if (!sigla().contains(siglum)) {
+            throw new IllegalArgumentException("no source is named '" + siglum + "'");
+        }
+        return MeiWriter.reading(sigla(), sigla().indexOf(siglum));
+    }
+
+    private String mei(Report report) {
+        Collation collation = variants.collation();
+        return MeiWriter.apparatus(
+                sigla(), collation.witnesses().stream().map(Witness::score).toList(), collation.cuts(), report);
+    }
+
     public Output write(Form form) {
         Report report = new Report(NAME);
         return switch (form) {
-            case PDF, SVG, HTML, MEI -> throw new UnsupportedOperationException("not supported in this build");
-            case CSV ->
-                new Output(
-                        List.of(Tables.variants(variants).getBytes(StandardCharsets.UTF_8)),
-                        Converting.warnings(report, options));
+            case PDF -> new SynopsisSheet(variants, options, report).picture(Format.PDF);
+            case SVG -> new SynopsisSheet(variants, options, report).picture(Format.SVG);
+            case HTML -> new SynopsisSheet(variants, options, report).page();
+            case MEI -> Output.of(mei(report), report);
+            case CSV -> Output.of(Tables.variants(variants), report);
             case DISTANCES -> Output.of(Tables.distances(variants), report);
             case FASTA -> Output.of(Tables.fasta(variants.collation()), report);
         };

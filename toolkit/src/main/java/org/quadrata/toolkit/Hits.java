@@ -4,9 +4,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.quadrata.compare.align.Tables;
+import org.quadrata.layout.Engraver;
 import org.quadrata.model.Score;
 import org.quadrata.model.internal.Report;
+import org.quadrata.model.option.Length;
 import org.quadrata.model.option.Options;
+import org.quadrata.model.option.PageOptions;
+import org.quadrata.model.option.TextOptions;
 
 /** The hits of a search, written out. */
 final class Hits {
@@ -58,6 +62,10 @@ final class Hits {
     static String page(Query query, List<Hit> hits, Map<Hit, Score> excerpts, Options options, Report report) {
         StringBuilder body = new StringBuilder(Html.aside(
                 hits.size() + (hits.size() == 1 ? " hit" : " hits") + (hits.isEmpty() ? "." : ", the closest first.")));
+        Options small = Options.DEFAULTS
+                .with(PageOptions.STAFF_SPACE, Length.mm(1.9))
+                .with(TextOptions.LYRIC_SIZE, Length.pt(9))
+                .with(options);
         for (int i = 0; i < hits.size(); i++) {
             Hit hit = hits.get(i);
             body.append("<section>\n<h2>")
@@ -66,7 +74,7 @@ final class Hits {
                     .append(Html.aside(hit.position() + (hit.where().isEmpty() ? "" : ": " + hit.where())));
             Score excerpt = excerpts.get(hit);
             if (excerpt != null) {
-                body.append(Html.aside(excerpt.notes().size() + " notes"));
+                body.append(Html.picture(Engraver.engrave(excerpt, small, report), "hit" + (i + 1) + "-", small));
             }
             body.append("</section>\n");
         }

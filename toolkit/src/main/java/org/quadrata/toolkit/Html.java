@@ -1,6 +1,11 @@
 package org.quadrata.toolkit;
 
+import java.util.List;
+import org.quadrata.layout.Engraving;
+import org.quadrata.layout.Pages;
 import org.quadrata.model.Text;
+import org.quadrata.model.option.Options;
+import org.quadrata.model.option.PictureOptions;
 
 /** The little HTML that reports need. Whatever comes from a source passes through {@link #escaped}. */
 final class Html {
@@ -39,6 +44,13 @@ final class Html {
                             : "<" + tag + ">" + escaped(run.content()) + "</" + tag + ">");
         }
         return html.append("</p>\n").toString();
+    }
+
+    /** An engraving as SVG that fills the page's width. The prefix keeps its ids apart from other pictures'. */
+    static String picture(Engraving engraving, String prefix, Options options) {
+        Options inline = options.with(PictureOptions.VIEW_BOX, true).with(PictureOptions.ID_PREFIX, prefix);
+        String svg = Rendering.svg(Pages.picture(List.of(engraving), inline), inline);
+        return svg.substring(svg.indexOf("<svg"));
     }
 
     static String aside(String text) {

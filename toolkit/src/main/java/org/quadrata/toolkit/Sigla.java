@@ -4,15 +4,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
-import org.quadrata.model.Markup;
 import org.quadrata.model.Score;
 
 /** Names the sources of a comparison, each differently. */
 final class Sigla {
-    private static final List<String> SHELFMARK =
-            List.of("manifestationList", "manifestation", "itemList", "item", "identifier");
-
     private Sigla() {}
 
     /** For each score of the documents, its own siglum or else its file's name, with more added where two are alike. */
@@ -24,9 +19,8 @@ final class Sigla {
             String file = path.substring(path.lastIndexOf('/') + 1);
             String stem = file.lastIndexOf('.') > 0 ? file.substring(0, file.lastIndexOf('.')) : file;
             for (Score score : document.scores()) {
-                Optional<String> own = score.metadata()
-                        .header("siglum")
-                        .or(() -> shelfmark(score.metadata().meiHead(), 0));
+                Optional<String> own = score.metadata().header("siglum").or(() -> score.metadata()
+                        .header("manuscript"));
                 sigla.add(own.map(siglum -> siglum.replaceAll("\\s+", " ").strip())
                         .filter(siglum -> !siglum.isEmpty())
                         .orElse(stem));
@@ -49,21 +43,5 @@ final class Sigla {
             distinct.add(free);
         }
         return distinct;
-    }
-
-    private static Optional<String> shelfmark(@Nullable Markup markup, int depth) {
-        if (!(markup instanceof Markup.Tag tag)) {
-            return Optional.empty();
-        }
-        for (Markup child : tag.children()) {
-            if (depth == SHELFMARK.size() && child instanceof Markup.Characters characters) {
-                return Optional.of(characters.text());
-            } else if (depth < SHELFMARK.size()
-                    && child instanceof Markup.Tag inner
-                    && inner.name().equals(SHELFMARK.get(depth))) {
-                return shelfmark(inner, depth + 1);
-            }
-        }
-        return Optional.empty();
     }
 }
