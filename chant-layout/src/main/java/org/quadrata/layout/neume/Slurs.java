@@ -45,7 +45,7 @@ final class Slurs {
         double lift = 0;
         for (int pass = 0; pass < 2; pass++) {
             for (Box box : ink) {
-                for (double x : new double[] {box.left() + box.width() / 4, box.right() - box.width() / 4}) {
+                for (double x : new double[] {box.left() + box.width() / 8, box.right() - box.width() / 8}) {
                     double t = (x - from.left()) / width;
                     if (t > 0.05 && t < 0.95) {
                         double needed = outward * ((above ? box.top() : box.bottom()) - start - t * fall) + GAP * scale;

@@ -16,7 +16,9 @@ final class Spans {
     private static final double BRACE_GAP = 0.3;
     private static final double BRACE_HEIGHT = 0.42;
     private static final double BRACE_THICKNESS = 0.1;
-    private static final double SHORTEST = 0.5;
+    /** A bridge overlaps its episemata by this much, so that no seam shows. */
+private static final double WELD = 0.015;
+private static final double SHORTEST = 0.5;
     private static final double USUAL_LENGTH = 2;
 
     private final Style style;
@@ -67,8 +69,7 @@ final class Spans {
                         && Math.abs(from.top() - to.top()) < 0.01
                         && to.left() > from.right()
                         && to.left() - from.right() < Episemata.WIDEST_BRIDGE) {
-                    // It covers both strokes whole, as an edge inside one would show as a seam.
-                    add("sign", sheet.rule(from.union(to), end.ink()));
+                    add("sign", sheet.rule(new Box(from.right() - WELD, to.top(), to.left() + WELD, to.bottom()), end.ink()));
                 }
             }
         }
