@@ -12,6 +12,9 @@ import org.quadrata.model.Bar;
 
 /** Draws a bar on a staff of any number of lines. */
 final class Divisio {
+    /** How far a quarter bar reaches on each side of its line. */
+    private static final double MINIMA = 0.5;
+
     private static final double DASH = 1 / 6.0;
     private static final double BRACE_WIDTH = 1.3;
     private static final double SIGN_GAP = 0.35;
@@ -65,7 +68,8 @@ final class Divisio {
             case VIRGULA ->
                 style.precise().lowVirgula() && !isHigh() ? between(-0.4, 0.6) : between(line - 0.4, line + 0.6);
             case MINIMIS -> between(line - 0.8, line - 0.28);
-            case MINIMA -> between(line - 0.48, line + 0.52);
+            case MINIMA ->
+                between(line - MINIMA * style.measures().signScale, line + MINIMA * style.measures().signScale);
             case MINOR ->
                 style.ruling().lines() > 2
                         ? between(line + 0.48, -0.48)
@@ -95,17 +99,22 @@ final class Divisio {
             for (double y = reach.top() + style.measures().staffLine / 2 - DASH / 2;
                     y < reach.bottom();
                     y += 2 * DASH) {
-                drawings.add(sheet.rule(new Box(x, y, x + thickness, y + DASH), ink));
+                drawings.add(upright(x, y, y + DASH));
             }
             return x + thickness;
         }
-        drawings.add(sheet.rule(new Box(x, reach.top(), x + thickness, reach.bottom()), ink));
+        drawings.add(upright(x, reach.top(), reach.bottom()));
         if (bar.kind() != Bar.Kind.FINALIS) {
             return x + thickness;
         }
         double second = x + thickness + style.measures().doubleBarGap;
-        drawings.add(sheet.rule(new Box(second, reach.top(), second + thickness, reach.bottom()), ink));
+        drawings.add(upright(second, reach.top(), reach.bottom()));
         return second + thickness;
+    }
+
+    /** An outline and not a rule, which a viewer would snap to whole pixels, making some bars twice as heavy as others. */
+    private Graphic upright(double x, double top, double bottom) {
+        return sheet.stamp(new Piece(style.font().stem(bottom - top, style.measures().bar), x, top), ink);
     }
 
     private void signs(double centre, Box reach) {

@@ -19,6 +19,8 @@ import org.quadrata.model.Space;
 
 /** Sets one element from left to right: its glyphs with their dots, then the signs over and under them. */
 final class ElementSetter {
+    private static final double HALF_NOTE = 0.4;
+
     private final Style style;
     private final Hand hand;
     private final Element element;
@@ -40,6 +42,9 @@ final class ElementSetter {
     private @Nullable Seat last;
 
     private Box dots = Box.EMPTY;
+    /** From the highest note to the lowest, once a bracket has needed it. */
+    private Box compass = Box.EMPTY;
+
     private boolean supplied;
 
     private record SetGlyph(Origin origin, List<Graphic> drawings) {}
@@ -67,10 +72,7 @@ final class ElementSetter {
             } else if (part instanceof Accidental accidental) {
                 accidental(accidental);
             } else if (part instanceof Space space) {
-                gap = (gap == null || last == null ? 0 : gap)
-                        + Math.max(
-                                style.measures().of(space),
-                                last == null && x > 0 ? style.measures().accidentalGap / 2 : -x);
+                space(style.measures().of(space));
             } else if (part instanceof Directive directive) {
                 directive(directive);
             }
@@ -78,6 +80,15 @@ final class ElementSetter {
         supply(false);
         signs(blocks);
         return finish();
+    }
+
+    /** Spaces add up between notes. After an accidental one replaces the usual gap, but leaves some white. */
+    private void space(double width) {
+        if (last == null && x > 0) {
+            gap = Math.max(width, style.measures().accidentalGap / 2);
+        } else {
+            gap = gap == null ? width : gap + width;
+        }
     }
 
     private void glyph(Glyph glyph, boolean fusedNext) {
@@ -100,7 +111,7 @@ final class ElementSetter {
                 ? x
                 : x + (gap != null ? gap : last != null ? hand.gap(last, glyph) : style.measures().glyphGap);
         List<Seat> seats = hand.seat(glyph, neighbours, Math.max(0, start));
-        double shift = clearance(seats, touches && glyph.fused() && !hand.slurs());
+        double shift = clearance(seats, touches && glyph.fused() && hand.joins());
         List<Graphic> drawings = drawingsOf(glyph);
         for (Seat seat : seats) {
             last = shift == 0 ? seat : seat.moved(shift);
@@ -113,7 +124,7 @@ final class ElementSetter {
 
     /** The notes of a glyph that the hand has taken apart stay in one group. */
     private List<Graphic> drawingsOf(Glyph glyph) {
-        boolean goesOn = hand.slurs() && glyph.fused() && !glyphs.isEmpty();
+        boolean goesOn = !hand.joins() && glyph.fused() && !glyphs.isEmpty();
         if (!goesOn) {
             glyphs.add(new SetGlyph(glyph.origin(), new ArrayList<>()));
         }
@@ -191,7 +202,7 @@ final class ElementSetter {
         Figure figure = style.font().figure(hand.accidental(accidental.alteration()));
         Piece piece = new Piece(figure, x, y);
         drawings.add(stamp(piece, ink));
-        if (!hand.slurs()) {
+        if (hand.joins()) {
             sheet.mask(piece);
             sheet.ledgers(position, piece.x(), x);
         }
@@ -245,10 +256,11 @@ final class ElementSetter {
 
     /** Both brackets of an element are as tall as all its notes, so that they match. */
     private void bracket(boolean opening) {
-        Box held = Box.EMPTY;
-        for (Note note : sung) {
-            double y = Ruling.y(hand.position(note.position(), context.clef()));
-            held = held.union(new Box(0, y - 0.45, 0, y + 0.45));
+        if (compass.isEmpty()) {
+            for (Note note : sung) {
+                double y = Ruling.y(hand.position(note.position(), context.clef()));
+                compass = compass.union(new Box(0, y - HALF_NOTE, 0, y + HALF_NOTE));
+            }
         }
         if (!opening) {
             gap = Editorial.GAP / 2;
@@ -256,7 +268,7 @@ final class ElementSetter {
         }
         advance();
         marks.add(Editorial.bracket(
-                x, held.isEmpty() ? new Box(0, Ruling.y(style.ruling().top()), 0, 0) : held, opening, sheet));
+                x, compass.isEmpty() ? new Box(0, Ruling.y(style.ruling().top()), 0, 0) : compass, opening, sheet));
         x += Editorial.bracketRoom(style);
         gap = opening ? Double.valueOf(0) : null;
     }
@@ -273,7 +285,7 @@ final class ElementSetter {
                 new Marks(sheet, hand).drawNear(note);
             }
         }
-        if (hand.slurs() && notes.size() > 1) {
+        if (!hand.joins() && notes.size() > 1) {
             marks.add(Slurs.bind(notes, sheet));
         }
         for (int i = 0; any && i < notes.size(); i++) {

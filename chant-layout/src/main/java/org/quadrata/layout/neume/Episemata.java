@@ -19,6 +19,9 @@ final class Episemata {
     /** From a line to an episema that lies close beyond it. */
     private static final double PAST_LINE = 0.33;
 
+    /** Notes nearer than this share a stroke whatever their interval. */
+    private static final double CLOSE = 0.15;
+
     private static final double HALF_HEAD = 0.33;
     private static final double SHORT_STROKE = 0.55;
     /** How much of a stroke's end may be cut to keep it off a neighbouring note or stem. */
@@ -93,10 +96,8 @@ final class Episemata {
         }
         double gap = to.box().left() - from.box().right();
         return to.head() == null
-                || gap < 0.1
-                || (gap < WIDEST_BRIDGE
-                        && (Math.abs(to.position() - from.position()) <= 1
-                                || sheet.style().measures().signScale > 1));
+                || gap < CLOSE * sheet.style().measures().signScale
+                || (gap < WIDEST_BRIDGE && Math.abs(to.position() - from.position()) <= 1);
     }
 
     private boolean isCovered(Seat seat) {

@@ -27,8 +27,8 @@ sealed interface Hand permits SquareHand, ModernHand {
     /** The gap before a glyph where the source gives none. */
     double gap(Seat before, Glyph glyph);
 
-    /** Whether a slur binds the notes of an element. */
-    boolean slurs();
+    /** Whether notes are joined into glyphs. If not, they stand one by one, and a slur binds those of an element. */
+    boolean joins();
 
     Symbol accidental(Alteration alteration);
 

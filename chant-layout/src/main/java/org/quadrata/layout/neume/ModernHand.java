@@ -82,7 +82,7 @@ record ModernHand(Style style) implements Hand {
     }
 
     private static Symbol symbol(Head head) {
-        if (head.initioDebilis() || head.liquescence() == Head.Liquescence.DEMINUTUS) {
+        if (head.initioDebilis() || head.liquescence() != Head.Liquescence.NONE) {
             return Symbol.ROUND_HEAD_SMALL;
         }
         return switch (head.shape()) {
@@ -98,8 +98,8 @@ record ModernHand(Style style) implements Hand {
     }
 
     @Override
-    public boolean slurs() {
-        return true;
+    public boolean joins() {
+        return false;
     }
 
     @Override

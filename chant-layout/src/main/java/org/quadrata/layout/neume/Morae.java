@@ -9,6 +9,9 @@ import org.quadrata.model.Sign;
 
 /** Places the dots of one glyph, each in a space of its own. */
 final class Morae {
+    /** The white between a dot and the line of its note. */
+    private static final double OFF_LINE = 0.24;
+
     private Morae() {}
 
     /** The notes with the first dot of an augmentum duplex given back to the note before. */
@@ -38,7 +41,8 @@ final class Morae {
         return dots;
     }
 
-    private record Dot(SetNote owner, Sign.Side side) {}
+    /** @param stepDown whether its note is reached by a falling second, which leaves the space above to the note before */
+    private record Dot(SetNote owner, Sign.Side side, boolean stepDown) {}
 
     /**
      * Draws the dots of the glyph whose notes are {@code notes} from {@code first} on.
@@ -53,7 +57,11 @@ final class Morae {
             List<Sign.Mora> own = of(notes.get(i).seat().note());
             for (int k = 0; k < own.size(); k++) {
                 boolean lent = k == 0 && own.size() > 1 && i > 0;
-                insert(dots, new Dot(notes.get(lent ? i - 1 : i), own.get(k).side()));
+                int owner = lent ? i - 1 : i;
+                boolean stepDown = owner > first
+                        && notes.get(owner - 1).seat().position()
+                                == notes.get(owner).seat().position() + 1;
+                insert(dots, new Dot(notes.get(owner), own.get(k).side(), stepDown && owner == notes.size() - 1));
             }
         }
         boolean stacked = !of(notes.get(notes.size() - 1).seat().note()).isEmpty() && dots.size() <= 2;
@@ -77,24 +85,32 @@ final class Morae {
         Measures measures = sheet.style().measures();
         boolean onLine = Ruling.onLine(seat.position());
         boolean below = dot.side() == Sign.Side.BELOW
-                || (dot.side() == Sign.Side.AUTO && seat.tier() == Seat.Tier.LOWER && coveredAbove(seat, sheet));
+                || (dot.side() == Sign.Side.AUTO
+                        && (dot.stepDown() || (seat.tier() == Seat.Tier.LOWER && coveredAbove(seat, sheet))));
         int space = onLine ? seat.position() + (below ? -1 : 1) : seat.position();
         double x = (stacked ? edge : seat.box().right()) + measures.moraGap;
-        if (!isFree(x, space, sheet)) {
+        if (!isFree(x, seat, space, sheet)) {
             x = edge + measures.moraGap;
         }
-        if (!isFree(x, space, sheet)
+        if (!isFree(x, seat, space, sheet)
                 && onLine
                 && dot.side() == Sign.Side.AUTO
-                && isFree(x, seat.position() - 1, sheet)) {
+                && isFree(x, seat, seat.position() - 1, sheet)) {
             space = seat.position() - 1;
         }
-        while (!isFree(x, space, sheet)) {
+        while (!isFree(x, seat, space, sheet)) {
             x += measures.mora + measures.moraGap;
         }
-        Piece piece = new Piece(sheet.style().font().figure(Symbol.DOT), x, Ruling.y(space), measures.mora);
+        Piece piece =
+                new Piece(sheet.style().font().figure(Symbol.DOT), x, height(seat, space, measures), measures.mora);
         dot.owner().sign(sheet.stamp(piece, dot.owner().ink()));
         return piece.box();
+    }
+
+    /** The dot of a note on a line keeps near that line, so that it is not taken for a neighbour's. */
+    private static double height(Seat seat, int space, Measures measures) {
+        double nearest = (measures.mora + measures.staffLine) / 2 + OFF_LINE;
+        return seat.y() - (space - seat.position()) * Math.min(0.5, nearest);
     }
 
     /** Whether the space over a note on a line holds the upper note of its pes, whose dot it would seem to be. */
@@ -104,10 +120,10 @@ final class Morae {
                 .isEmpty();
     }
 
-    private static boolean isFree(double x, int position, Sheet sheet) {
+    private static boolean isFree(double x, Seat seat, int space, Sheet sheet) {
         double size = sheet.style().measures().mora;
         double reach = size / 2 + Sheet.CLEARANCE / 2;
-        double y = Ruling.y(position);
+        double y = height(seat, space, sheet.style().measures());
         return sheet.obstacle(new Box(x - Sheet.CLEARANCE / 2, y - reach, x + size + Sheet.CLEARANCE, y + reach))
                 .isEmpty();
     }

@@ -14,7 +14,7 @@ final class Sheet {
 
     private static final double MASK_INSET = 0.025;
     private static final double COLUMN = 2;
-    private static final int MOST_COLUMNS = 4096;
+    private static final int MOST_COLUMNS = 65_536;
 
     private final Style style;
     private final double space;

@@ -17,8 +17,9 @@ final class Spans {
     private static final double BRACE_HEIGHT = 0.42;
     private static final double BRACE_THICKNESS = 0.1;
     /** A bridge overlaps its episemata by this much, so that no seam shows. */
-private static final double WELD = 0.015;
-private static final double SHORTEST = 0.5;
+    private static final double WELD = 0.015;
+
+    private static final double SHORTEST = 0.5;
     private static final double USUAL_LENGTH = 2;
 
     private final Style style;
@@ -69,7 +70,10 @@ private static final double SHORTEST = 0.5;
                         && Math.abs(from.top() - to.top()) < 0.01
                         && to.left() > from.right()
                         && to.left() - from.right() < Episemata.WIDEST_BRIDGE) {
-                    add("sign", sheet.rule(new Box(from.right() - WELD, to.top(), to.left() + WELD, to.bottom()), end.ink()));
+                    add(
+                            "sign",
+                            sheet.rule(
+                                    new Box(from.right() - WELD, to.top(), to.left() + WELD, to.bottom()), end.ink()));
                 }
             }
         }

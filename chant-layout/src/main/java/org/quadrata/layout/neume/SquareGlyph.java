@@ -93,7 +93,7 @@ final class SquareGlyph {
         if (before != null && join == Join.STACKED) {
             link = upright(
                     before.box().right() - style.measures().stem, exit, head.y() + figure.rightAnchor(), before, note);
-        } else if (before != null && join == Join.BESIDE && sharesStem(before, note)) {
+        } else if (before != null && join == Join.BESIDE && sharesStem(before, i)) {
             link = upright(x, exit, head.y() + figure.leftAnchor(), before, note);
         }
         exit = head.y() + figure.rightAnchor();
@@ -138,7 +138,7 @@ final class SquareGlyph {
         if (join == Join.STACKED) {
             return edge - figure.width();
         } else if (join == Join.BESIDE) {
-            return edge - (sharesStem(before, note) ? style.measures().stem : WELD);
+            return edge - (sharesStem(before, i) ? style.measures().stem : WELD);
         } else if (i > 0) {
             return edge + gap(before, note, style.measures());
         }
@@ -156,9 +156,12 @@ final class SquareGlyph {
                 || (first > before.position() && (ligature.leftStem() || before.tier() == Seat.Tier.LOWER));
     }
 
-    private static boolean sharesStem(Seat before, Note note) {
+    /** Plain heads a second apart touch shoulder to corner; all others need a stem to hold them together. */
+    private boolean sharesStem(Seat before, int i) {
+        Note note = notes.get(i);
         Head from = before.note().head();
         return Math.abs(note.position() - before.position()) > 1
+                || ligature.after(i) == Join.STACKED
                 || from.initioDebilis()
                 || from.hollow()
                 || note.head().hollow()

@@ -35,8 +35,8 @@ record SquareHand(Style style) implements Hand {
     }
 
     @Override
-    public boolean slurs() {
-        return false;
+    public boolean joins() {
+        return true;
     }
 
     @Override

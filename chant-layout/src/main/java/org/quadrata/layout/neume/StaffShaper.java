@@ -95,7 +95,7 @@ final class StaffShaper implements Shaper {
         for (Hand.ClefPiece each : pieces) {
             Piece piece = each.piece().moved(indent(origin), 0);
             drawings.add(sheet.stamp(piece, style.inks().of(origin.evidence())));
-            if (each.accidental() && !hand.slurs()) {
+            if (each.accidental() && hand.joins()) {
                 sheet.mask(piece);
             }
         }

@@ -16,8 +16,8 @@ public final class SmuflFont {
     private static final int LINEA_PUNCTUM_CAVUM = 0xE99A;
     private static final int LIGATURE_OF_A_SECOND = 0xE9B9;
     private static final int LIGATURES = 4;
-    private static final double PES_SQUEEZE = 0.8;
-    private static final double PES_PARTING = 0.08;
+    private static final double PES_SQUEEZE = 0.88;
+    private static final double PES_PARTING = 0.075;
 
     private final FontFile file;
     private final double headScale;
@@ -49,7 +49,7 @@ public final class SmuflFont {
             case PES_LOWER,
                     PES_UPPER,
                     CIRCULUS,
-                    SEMICIRCULUS,
+                    SEMICIRCULUS_REVERSUS,
                     ACCENTUS,
                     VIRGULA,
                     TURN,
@@ -58,8 +58,11 @@ public final class SmuflFont {
                     LOWER_MORDENT -> centred(found, 1, 0);
             case PES_LOWER_CLOSE, QUILISMA_CLOSE, EPIPHONUS -> centred(found, PES_SQUEEZE, PES_PARTING);
             case PES_UPPER_CLOSE, CEPHALICUS -> centred(found, PES_SQUEEZE, -PES_PARTING);
-            case SEMICIRCULUS_REVERSUS, ACCENTUS_REVERSUS -> centred(found, -1, 0);
-            case ROUND_HEAD_SMALL -> found.transformed(0.66, 0.66, 0, 0);
+            case SEMICIRCULUS, ACCENTUS_REVERSUS -> centred(found, -1, 0);
+            // These stand in for ours at our size: the standard has no small head, and draws old accidentals for larger
+            // notes.
+            case ROUND_HEAD_SMALL, FLAT, NATURAL, SHARP ->
+                fitted(found, symbol.outline(false).bounds().width());
             default -> found;
         };
     }
@@ -74,6 +77,11 @@ public final class SmuflFont {
             return glyph(LINEA_PUNCTUM_CAVUM, headScale);
         }
         return codePoint(symbol) == PUNCTUM ? glyph(PUNCTUM_CAVUM, headScale) : null;
+    }
+
+    private static Outline fitted(Outline outline, double width) {
+        double scale = width / outline.bounds().width();
+        return outline.transformed(scale, scale, 0, 0);
     }
 
     private static Outline centred(Outline outline, double squeeze, double drop) {
@@ -121,8 +129,7 @@ public final class SmuflFont {
             case SHARP -> 0xE9E3;
             case VIRGULA -> 0xE8F7;
             case CIRCULUS -> 0xE9D2;
-            case SEMICIRCULUS -> 0xE9D4;
-            case SEMICIRCULUS_REVERSUS -> 0xE9D4;
+            case SEMICIRCULUS, SEMICIRCULUS_REVERSUS -> 0xE9D4;
             case ACCENTUS, ACCENTUS_REVERSUS -> 0xE9D6;
             case TURN -> 0xE567;
             case INVERTED_TURN -> 0xE568;

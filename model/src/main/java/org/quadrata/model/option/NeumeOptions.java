@@ -29,7 +29,7 @@ public final class NeumeOptions {
     public static final Option<Double> DOUBLE_BAR_GAP =
             Option.number("double-bar-gap", 0.38, 0.1, 1, "The white inside a double bar.");
     public static final Option<Double> LEDGER_OVERHANG =
-            Option.number("ledger-overhang", 0.3, 0, 1, "How far a ledger line passes its note on each side.");
+            Option.number("ledger-overhang", 0.35, 0, 1, "How far a ledger line passes its note on each side.");
     public static final Option<Double> MORA_SIZE = Option.number("mora-size", 0.23, 0.1, 0.45, "The width of a dot.");
     public static final Option<Double> MORA_GAP =
             Option.number("mora-gap", 0.2, 0.05, 0.6, "Between a note and its dot.");
