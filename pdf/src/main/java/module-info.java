@@ -1,7 +1,7 @@
 /** Drawings as PDF, and booklet imposition. Not public API. */
 module org.quadrata.pdf {
     requires transitive org.quadrata.drawing;
-    requires transitive org.apache.pdfbox;
+    requires org.apache.pdfbox;
     requires com.github.librepdf.openpdf;
     requires java.desktop;
 

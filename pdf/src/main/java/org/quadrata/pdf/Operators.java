@@ -27,6 +27,14 @@ final class Operators implements Pen {
         return this;
     }
 
+    /** Text as UTF-16 in hexadecimal. */
+    Operators hex(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            hex(text.charAt(i));
+        }
+        return this;
+    }
+
     @Override
     public void moveTo(double x, double y) {
         number(x).number(y).raw("m ");

@@ -3,6 +3,7 @@ package org.quadrata.pdf;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.quadrata.drawing.Graphic;
 import org.quadrata.drawing.Ink;
 import org.quadrata.fonts.Box;
@@ -20,6 +21,9 @@ public final class Painter {
     private Operators out = new Operators();
     private String colour = "";
 
+    /** The lyrics of the line of chant being painted, which are held back until its end. */
+    private @Nullable SungWords lyrics;
+
     public Painter(GlyphCodes codes) {
         this.codes = codes;
     }
@@ -31,14 +35,14 @@ public final class Painter {
     public String paint(List<Graphic> graphics) {
         out = new Operators().raw("q\n");
         colour = "";
-        paint(graphics, 0, 0);
+        paint(graphics, 0, 0, "");
         return out.raw("Q\n").toString();
     }
 
-    private void paint(List<Graphic> graphics, double x, double y) {
+    private void paint(List<Graphic> graphics, double x, double y, String role) {
         for (Graphic graphic : graphics) {
             if (graphic instanceof Graphic.Group group) {
-                paint(group.children(), x + group.x(), y + group.y());
+                group(group, x + group.x(), y + group.y(), role);
             } else if (graphic instanceof Graphic.Stamp stamp
                     && !stamp.outline().bounds().isEmpty()) {
                 use(stamp.ink());
@@ -49,8 +53,12 @@ public final class Painter {
                 out.raw(path(stamp.outline(), stamp.scale())).raw("f Q\n");
             } else if (graphic instanceof Graphic.TextRun run
                     && !run.text().glyphs().isEmpty()) {
-                use(run.ink());
-                text(run.text(), x + run.x(), y + run.y());
+                Graphic.TextRun placed = new Graphic.TextRun(run.text(), x + run.x(), y + run.y(), run.ink());
+                if (lyrics != null && SungWords.isSung(role)) {
+                    lyrics.add(role, placed);
+                } else {
+                    text(placed);
+                }
             } else if (graphic instanceof Graphic.Rule rule && !rule.bounds().isEmpty()) {
                 use(rule.ink());
                 Box box = rule.bounds().moved(x, y);
@@ -61,6 +69,35 @@ public final class Painter {
                         .raw("re f\n");
             }
         }
+    }
+
+    private void group(Graphic.Group group, double x, double y, String outerRole) {
+        String role = group.role().isEmpty() ? outerRole : group.role();
+        if (lyrics == null && group.role().equals("system")) {
+            SungWords gathered = new SungWords();
+            lyrics = gathered;
+            paint(group.children(), x, y, role);
+            lyrics = null;
+            for (SungWords.Word word : gathered.words()) {
+                word(word);
+            }
+        } else {
+            if (lyrics != null && group.role().equals("syllable")) {
+                lyrics.startSyllable();
+            }
+            paint(group.children(), x, y, role);
+        }
+    }
+
+    private void word(SungWords.Word word) {
+        String reading = word.reading();
+        if (!reading.isEmpty()) {
+            out.raw("/Span <</ActualText <FEFF").hex(reading).raw(">>> BDC\n");
+        }
+        for (Graphic.TextRun run : word.runs()) {
+            text(run);
+        }
+        out.raw(reading.isEmpty() ? "" : "EMC\n");
     }
 
     private String path(Outline outline, double scale) {
@@ -104,8 +141,10 @@ public final class Painter {
     }
 
     /** One array for a run, kerned from within, so that a reader finds its words whole. */
-    private void text(ShapedText text, double x, double y) {
-        out.raw("BT 1 0 0 -1 ").number(x).number(y).raw("Tm ");
+    private void text(Graphic.TextRun run) {
+        ShapedText text = run.text();
+        use(run.ink());
+        out.raw("BT 1 0 0 -1 ").number(run.x()).number(run.y()).raw("Tm ");
         String font = "";
         long pen = 0;
         for (ShapedText.Placed placed : text.glyphs()) {

@@ -144,12 +144,7 @@ final class SubsetFont {
             int end = Math.min(glyphs.size(), first + MAPPINGS_PER_BLOCK);
             map.number(end - first).raw("beginbfchar\n");
             for (int i = first; i < end; i++) {
-                map.raw("<").hex(i + 1).raw("> <");
-                String text = glyphs.get(i).text();
-                for (int j = 0; j < text.length(); j++) {
-                    map.hex(text.charAt(j));
-                }
-                map.raw(">\n");
+                map.raw("<").hex(i + 1).raw("> <").hex(glyphs.get(i).text()).raw(">\n");
             }
             map.raw("endbfchar\n");
         }

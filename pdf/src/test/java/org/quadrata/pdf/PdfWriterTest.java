@@ -53,6 +53,38 @@ class PdfWriterTest {
         }
     }
 
+    private static Graphic sung(String role, String text, double x) {
+        ShapedText shaped = Typeface.standard().shape(text, FontStyle.REGULAR, 12);
+        return new Graphic.Group(role, "", List.of(new Graphic.TextRun(shaped, x, 30, Ink.Rgb.BLACK)));
+    }
+
+    private static Graphic syllable(Graphic... parts) {
+        return new Graphic.Group("syllable", "", List.of(parts));
+    }
+
+    private static String copied(Graphic... line) throws IOException {
+        try (PDDocument pdf =
+                read(new Drawing(400, 100, "", List.of(new Graphic.Group("system", "", List.of(line)))))) {
+            return new PDFTextStripper().getText(pdf).strip();
+        }
+    }
+
+    @Test
+    void aWordSpreadUnderNotesIsFoundWhole() throws IOException {
+        assertThat(copied(
+                        sung("initial", "V", 0),
+                        syllable(sung("lyric", "e", 30), sung("hyphen", "-", 45)),
+                        syllable(sung("lyric", "ni", 60)),
+                        syllable(sung("lyric", "Cre", 200), sung("hyphen", "-", 217.5))))
+                .isEqualToNormalizingWhitespace("Veni Cre-");
+    }
+
+    @Test
+    void anInitialThatIsAWordStaysOne() throws IOException {
+        assertThat(copied(sung("initial", "O", 0), syllable(), syllable(sung("lyric", "quam", 60))))
+                .isEqualTo("O quam");
+    }
+
     @Test
     void lettersStandWhereTheyWereShaped() throws IOException {
         String words = "AVAVAVAVAVAVAVA.";
