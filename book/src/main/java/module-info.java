@@ -1,0 +1,18 @@
+/** Book files, psalm tones and the composing of pages. Not public API. */
+@SuppressWarnings("requires-automatic") // FOP has no module descriptor
+module org.quadrata.book {
+    requires transitive org.quadrata.model;
+    requires java.desktop;
+    requires org.apache.xmlgraphics.commons;
+    requires org.apache.xmlgraphics.fop.core;
+    requires org.apache.xmlgraphics.fop.events;
+    requires org.commonmark;
+    requires org.quadrata.gabc;
+    requires org.quadrata.layout;
+    requires org.quadrata.pdf;
+
+    exports org.quadrata.book to
+            org.quadrata.toolkit;
+    exports org.quadrata.book.psalm to
+            org.quadrata.toolkit;
+}

@@ -1,0 +1,20 @@
+package org.quadrata.book.file;
+
+import org.quadrata.model.Origin;
+
+/**
+ * A score, picture or psalm that the book asks for.
+ *
+ * @param content the path of a file, or the text of a fenced block, which begins on the line after {@code at}
+ * @param title the words between the brackets, or empty
+ * @param width the room for it in points
+ */
+public record Insert(
+        Kind kind, Origin at, Anchor anchor, String content, String title, Settings settings, double width) {
+    /** How it is written. */
+    public enum Kind {
+        FILE,
+        GABC,
+        PSALM
+    }
+}

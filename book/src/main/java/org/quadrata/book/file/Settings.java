@@ -1,0 +1,151 @@
+package org.quadrata.book.file;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.quadrata.model.Origin;
+import org.quadrata.model.internal.Report;
+import org.quadrata.model.option.Length;
+import org.quadrata.model.option.Options;
+
+/** Names and values as the user typed them, in front matter or between braces. Names are in lower case. */
+public record Settings(List<Setting> all) {
+    static final Settings NONE = new Settings(List.of());
+
+    private static final Pattern TOKEN = Pattern.compile(
+            "\\G[\\s\\p{Zs},]*+([^\\s\\p{Zs}={},]++)(?: *+= *+(?:[\"“„]([^\"“”]*+)[\"”“]|['‘]([^'’]*+)['’]|([^\\s\\p{Zs}\"“]*+)))?");
+
+    /** One name and its value. */
+    public record Setting(String name, String value, Origin at) {
+        /** Reports that the value is not one of those described. */
+        public void refuse(String range, Report report) {
+            report.error(at, "book.option", name + " takes " + range + ", not '" + value + "'", "");
+        }
+    }
+
+    /** Reads {@code #id .flag flag name=value name="two words"}, with or without braces round it. */
+    static Settings parse(String typed, Origin at, Report report) {
+        String text = typed.strip().replaceFirst("(?s)^\\{(.*)}$", "$1");
+        List<Setting> all = new ArrayList<>();
+        Matcher token = TOKEN.matcher(text);
+        int end = 0;
+        while (token.find()) {
+            end = token.end();
+            String name = token.group(1);
+            String value = "true";
+            for (int group = 2; group <= token.groupCount(); group++) {
+                value = Objects.requireNonNullElse(token.group(group), value);
+            }
+            all.add(
+                    name.startsWith("#")
+                            ? new Setting("id", name.substring(1), at)
+                            : new Setting(name(name), value, at));
+        }
+        if (!text.substring(end).isBlank()) {
+            report.error(
+                    at,
+                    "book.option",
+                    "cannot read the options '" + text.substring(end).strip() + "'",
+                    "write name=value, or name=\"two words\"");
+        }
+        return new Settings(all);
+    }
+
+    static String name(String typed) {
+        return typed.toLowerCase(Locale.ROOT)
+                .replaceFirst("^(\\.|--)", "")
+                .replaceAll("[_ ]", "-")
+                .replace("center", "centre");
+    }
+
+    /** The last setting of this name. */
+    public Optional<Setting> find(String name) {
+        Setting found = null;
+        for (Setting setting : all) {
+            found = setting.name().equals(name) ? setting : found;
+        }
+        return Optional.ofNullable(found);
+    }
+
+    public String text(String name, String otherwise) {
+        return find(name).map(Setting::value).orElse(otherwise);
+    }
+
+    public boolean flag(String name, boolean otherwise, Report report) {
+        String value = text(name, String.valueOf(otherwise)).toLowerCase(Locale.ROOT);
+        if (!List.of("true", "yes", "on", "false", "no", "off").contains(value)) {
+            find(name).orElseThrow().refuse("true or false", report);
+        }
+        return List.of("true", "yes", "on").contains(value);
+    }
+
+    /** A length in points, from {@code least} to {@code most}. */
+    public double length(String name, double otherwise, Length least, Length most, Report report) {
+        Setting setting = find(name).orElse(null);
+        if (setting == null) {
+            return otherwise;
+        }
+        double points;
+        try {
+            points = Length.parse(setting.value()).points();
+        } catch (IllegalArgumentException notALength) {
+            points = Double.NaN;
+        }
+        if (points >= least.points() && points <= most.points()) {
+            return points;
+        }
+        setting.refuse("a length from " + least + " to " + most, report);
+        return otherwise;
+    }
+
+    /** A language tag, for which the English or Latin name of a common language may stand. */
+    public String language(String name, String otherwise, Report report) {
+        String typed = text(name, otherwise).replace('_', '-');
+        String tag =
+                switch (typed.toLowerCase(Locale.ROOT)) {
+                    case "latin", "latina", "lat" -> "la";
+                    case "english" -> "en";
+                    case "french" -> "fr";
+                    case "german" -> "de";
+                    case "italian" -> "it";
+                    case "spanish" -> "es";
+                    default -> typed;
+                };
+        if (!tag.matches("[a-zA-Z]{2,3}(-[a-zA-Z]{2})?")) {
+            find(name).orElseThrow().refuse("a language code such as la, en or de-CH", report);
+            return otherwise;
+        }
+        return Locale.forLanguageTag(tag).toLanguageTag();
+    }
+
+    /** The options that are set, leaving aside the names that the caller reads for itself. */
+    public Options options(List<String> own, Report report) {
+        Options options = Options.DEFAULTS;
+        for (Setting setting : all) {
+            try {
+                options = own.contains(setting.name()) ? options : options.with(setting.name(), setting.value());
+            } catch (IllegalArgumentException e) {
+                String hint = "'quadrata options' lists the options; here you may also set " + String.join(", ", own);
+                report.error(setting.at(), "book.option", String.valueOf(e.getMessage()), hint);
+            }
+        }
+        return options;
+    }
+
+    /** Reports every setting but those named. */
+    public void allow(List<String> names, Report report) {
+        for (Setting setting : all) {
+            if (!names.contains(setting.name())) {
+                report.error(
+                        setting.at(),
+                        "book.option",
+                        "'" + setting.name() + "' means nothing here",
+                        "here you may set " + String.join(", ", names));
+            }
+        }
+    }
+}

@@ -1,0 +1,193 @@
+package org.quadrata.book.pages;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.DoubleConsumer;
+import org.quadrata.book.file.Anchor;
+import org.quadrata.book.file.Block;
+import org.quadrata.book.file.Design;
+import org.quadrata.book.file.Links;
+import org.quadrata.book.fop.Fo;
+import org.quadrata.book.fop.Inks;
+import org.quadrata.book.fop.Press;
+import org.quadrata.drawing.Graphic;
+import org.quadrata.fonts.text.FontStyle;
+import org.quadrata.fonts.text.Typeface;
+import org.quadrata.layout.Engraving;
+import org.quadrata.model.Origin;
+import org.quadrata.model.internal.Report;
+
+/** Composes a book whose inserts are all set: a title page, then a run of pages from each page break to the next. */
+public final class Composer {
+    private static final String FIRM = "always";
+    private static final String YIELDING = "1";
+
+    /** How far down the title page its title stands, as a share of the text's height. */
+    private static final double TITLE_DROP = 0.2;
+
+    private static final AtomicBoolean REHEARSED = new AtomicBoolean();
+
+    private final Design design;
+    private final Typeface typeface;
+    private final List<Block> blocks;
+    private final Links links;
+
+    public Composer(Design design, Typeface typeface, List<Block> blocks, Links links) {
+        this.design = design;
+        this.typeface = typeface;
+        this.blocks = blocks;
+        this.links = links;
+    }
+
+    /**
+     * Composes a page that is thrown away. FOP takes longer to load than to compose a short book, and this lets it load
+     * while the chants are engraved. It does nothing the second time.
+     */
+    public static void rehearse(Design design, Typeface typeface) {
+        if (!REHEARSED.getAndSet(true)) {
+            Engraving.Line line = new Engraving.Line(new Graphic.Group("", "", List.of()), 1, false);
+            List<Block> page = List.of(new Block.Chant(
+                    new Anchor("a", "", List.of()),
+                    "A",
+                    new Engraving("", 1, List.of(line)),
+                    new Block.Entry("A", "", "")));
+            new Composer(design, typeface, page, Links.of(page)).print(new Press(), FIRM, share -> {});
+        }
+    }
+
+    /** The PDF; {@code progress} is told what share of it is painted. */
+    public byte[] compose(DoubleConsumer progress, Report report) {
+        Press press = new Press();
+        byte[] pdf = print(press, FIRM, progress);
+        if (press.mishaps().contains(Press.Mishap.PAGE_OVERFLOWS)) {
+            // What should stay together is taller than a page. FOP would rather overflow than part it.
+            report.warn(
+                    Origin.NONE,
+                    "book.stranded",
+                    "a page is too small for a title with its first lines, so some lines stand alone",
+                    "choose a larger page or a smaller staff-space");
+            press = new Press();
+            pdf = print(press, YIELDING, progress);
+        }
+        for (Press.Mishap mishap : press.mishaps()) {
+            switch (mishap) {
+                case PAGE_OVERFLOWS ->
+                    report.error(
+                            Origin.NONE,
+                            "book.overflow",
+                            "something is taller than the page",
+                            "choose a larger page or a smaller text-size");
+                case LINE_OVERFLOWS ->
+                    report.warn(
+                            Origin.NONE,
+                            "book.overflow",
+                            "a word is wider than its column, and runs into the margin",
+                            "choose a wider page or a smaller text-size");
+                case PICTURE_UNREAD ->
+                    report.error(
+                            Origin.NONE,
+                            "book.picture",
+                            "a picture could not be put into the PDF",
+                            "save it again as a plain PNG or JPEG");
+            }
+        }
+        return pdf;
+    }
+
+    private byte[] print(Press press, String keep, DoubleConsumer progress) {
+        Typography type = new Typography(design, typeface, Inks.of(design.options()), keep);
+        press.describe(design.titlePage().title(), design.titlePage().author());
+        return press.print(typeface, type.inks(), fo -> root(fo, type, press), progress);
+    }
+
+    private void root(Fo fo, Typography type, Press press) {
+        Prose prose = new Prose(fo, links);
+        Listings listings = new Listings(fo, type, prose, blocks);
+        Flow flow = new Flow(fo, type, press, prose, listings);
+        PageMasters masters = new PageMasters(fo, type);
+        Locale language = Locale.forLanguageTag(design.wording().language());
+        fo.open(
+                "root",
+                Fo.face(FontStyle.REGULAR),
+                "font-size",
+                type.em(1),
+                "line-height",
+                String.valueOf(Typography.LEADING),
+                "color",
+                Fo.TEXT_INK,
+                "language",
+                language.getLanguage(),
+                "hyphenation-remain-character-count",
+                String.valueOf(Press.BEFORE_HYPHEN),
+                "hyphenation-push-character-count",
+                String.valueOf(Press.AFTER_HYPHEN),
+                "hyphenation-ladder-count",
+                "2");
+        masters.define();
+        listings.bookmarks();
+        boolean rightPage = design.titlePage().printed();
+        if (rightPage) {
+            titlePage(fo, type);
+        }
+        boolean parts = blocks.stream().anyMatch(block -> opensPart(block) && ((Block.Heading) block).listed());
+        int start = 0;
+        for (int end = 0; end <= blocks.size(); end++) {
+            Block block = end < blocks.size() ? blocks.get(end) : Block.Fixture.PAGE_BREAK;
+            if (block != Block.Fixture.PAGE_BREAK && block != Block.Fixture.RIGHT_PAGE) {
+                continue;
+            }
+            if (end > start) {
+                fo.open(
+                        "page-sequence",
+                        "master-reference",
+                        opensPart(blocks.get(start)) ? PageMasters.OPENING : PageMasters.RUNNING,
+                        "initial-page-number",
+                        rightPage ? "auto-odd" : "");
+                masters.furnish(parts ? "" : design.titlePage().title());
+                fo.open("flow", "flow-name", PageMasters.BODY);
+                flow.cell(blocks.subList(start, end), design.page().textWidth());
+                fo.close().close();
+                rightPage = false;
+            }
+            rightPage |= block == Block.Fixture.RIGHT_PAGE;
+            start = end + 1;
+        }
+        fo.close();
+    }
+
+    private static boolean opensPart(Block block) {
+        return block instanceof Block.Heading heading && heading.level() == 1;
+    }
+
+    private void titlePage(Fo fo, Typography type) {
+        Design.TitlePage page = design.titlePage();
+        double height = design.page().textHeight();
+        fo.open("page-sequence", "master-reference", PageMasters.BARE)
+                .open("flow", "flow-name", PageMasters.BODY, "text-align", "center");
+        fo.open(
+                        "block",
+                        Fo.face(FontStyle.SMALL_CAPS),
+                        "font-size",
+                        type.em(2.6),
+                        "color",
+                        Fo.RUBRIC_INK,
+                        "padding-before",
+                        Fo.pt(TITLE_DROP * height))
+                .text(page.title())
+                .close();
+        type.rule(fo, design.page().textWidth() / 3, 1.2);
+        fo.open("block", Fo.face(FontStyle.ITALIC), "font-size", type.em(1.35))
+                .text(page.subtitle())
+                .close();
+        fo.open("block", "font-size", type.em(1.15), "space-before", type.em(3))
+                .text(page.author())
+                .close();
+        fo.open("block-container", "absolute-position", "absolute", "height", Fo.pt(height), "display-align", "after")
+                .open("block", Fo.face(FontStyle.SMALL_CAPS))
+                .text(page.imprint())
+                .close()
+                .close();
+        fo.close().close();
+    }
+}
