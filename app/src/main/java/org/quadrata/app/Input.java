@@ -42,6 +42,14 @@ record Input(@Nullable Path file) {
         return inputs;
     }
 
+    /** The one input of a command that takes no folder; {@code kind} says what it should be. */
+    static Input one(List<String> operands, String kind) {
+        if (operands.size() != 1) {
+            throw new UsageException("name one " + kind);
+        }
+        return new Input(operands.get(0).equals("-") ? null : Invocation.path(operands.get(0)));
+    }
+
     String name() {
         return file == null ? STANDARD : file.toString();
     }

@@ -7,6 +7,8 @@ enum Verb {
     RENDER("Engrave scores as SVG, PDF or PNG."),
     CONVERT("Write scores in another format."),
     CHECK("Report every fault of the inputs, and write nothing."),
+    BOOK("Compose a book file as PDF."),
+    PSALM("Point a psalm for a tone."),
     COMPARE("Align sources of a chant: a synopsis, an apparatus or data."),
     SEARCH("Find chants by melody, text, mode or genre."),
     OPTIONS("List the options, with their defaults and ranges."),
@@ -31,6 +33,8 @@ enum Verb {
             case RENDER -> new WriteCommand(true);
             case CONVERT -> new WriteCommand(false);
             case CHECK -> new CheckCommand();
+            case BOOK -> new BookCommand();
+            case PSALM -> new PsalmCommand();
             case COMPARE -> new CompareCommand();
             case SEARCH -> new SearchCommand();
             case OPTIONS -> new OptionsCommand();

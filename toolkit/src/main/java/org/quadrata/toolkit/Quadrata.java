@@ -5,8 +5,6 @@ import java.util.List;
 import org.quadrata.model.internal.Report;
 import org.quadrata.model.internal.StyleFile;
 import org.quadrata.model.option.Options;
-import org.quadrata.toolkit.io.Decoding;
-import org.quadrata.toolkit.io.SourceFile;
 
 /**
  * Reads, engraves and converts chant. It is immutable, and one instance may be shared between threads. A faulty input
@@ -58,9 +56,7 @@ public final class Quadrata {
     /** Reads text; {@code name} stands for it in diagnostics. */
     public Document read(String name, String text) {
         Report report = new Report(name);
-        SourceFile.fits(text.length(), report);
-        QuadrataException.check(report);
-        return Reading.document(Decoding.tidy(text), options, report);
+        return Reading.document(Reading.text(text, report), options, report);
     }
 
     /** Aligns the scores of these documents, as sources of one chant, against the first. */
@@ -83,5 +79,33 @@ public final class Quadrata {
         return format.isPicture()
                 ? Rendering.write(document, format, options)
                 : Converting.write(document, format, options);
+    }
+
+    /** Composes a book as PDF. The options that are set here override its front matter. */
+    public Output compose(Book book) {
+        return compose(book, (done, total) -> {});
+    }
+
+    /** Composes a book as PDF, and tells how far it has come. */
+    public Output compose(Book book, Book.Progress progress) {
+        return book.compose(options, progress);
+    }
+
+    /** Points the psalm in a file by the {@link org.quadrata.model.option.PsalmOptions}, which must give a tone. */
+    public PointedPsalm point(Path file) {
+        Report report = new Report(file.toString());
+        return PointedPsalm.of(Reading.text(file, options, report), options, report);
+    }
+
+    /** Points the content of a psalm's file; {@code name} stands for it in diagnostics. */
+    public PointedPsalm point(String name, byte[] content) {
+        Report report = new Report(name);
+        return PointedPsalm.of(Reading.text(content, options, report), options, report);
+    }
+
+    /** Points a psalm's text; {@code name} stands for it in diagnostics. */
+    public PointedPsalm point(String name, String text) {
+        Report report = new Report(name);
+        return PointedPsalm.of(Reading.text(text, report), options, report);
     }
 }

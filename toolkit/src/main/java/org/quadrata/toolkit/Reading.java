@@ -36,6 +36,12 @@ final class Reading {
         return text;
     }
 
+    static String text(String typed, Report report) {
+        SourceFile.fits(typed.length(), report);
+        QuadrataException.check(report);
+        return Decoding.tidy(typed);
+    }
+
     /** Reads decoded text, and applies selection and transposition. */
     static Document document(String text, Options options, Report report) {
         List<Score> read = scores(text, options, report);

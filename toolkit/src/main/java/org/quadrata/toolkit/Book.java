@@ -1,0 +1,67 @@
+package org.quadrata.toolkit;
+
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.quadrata.book.BookMaker;
+import org.quadrata.model.internal.Report;
+import org.quadrata.model.option.Options;
+
+/** A book file, to give to {@link Quadrata#compose}. Nothing is read until then. It is immutable. */
+public final class Book {
+    private final String name;
+    private final Content content;
+    private final Path folder;
+    private final @Nullable Path root;
+
+    /** Is told how far a book has come, from any thread. */
+    public interface Progress {
+        /** {@code done} of {@code total} steps are over. */
+        void advanced(int done, int total);
+    }
+
+    private interface Content {
+        String read(Options options, Report report);
+    }
+
+    private Book(String name, Content content, Path folder, @Nullable Path root) {
+        this.name = name;
+        this.content = content;
+        this.folder = folder;
+        this.root = root;
+    }
+
+    /** The book in a file, which names other files from its own folder. */
+    public static Book of(Path file) {
+        return new Book(
+                file.toString(),
+                (options, report) -> Reading.text(file, options, report),
+                file.resolveSibling(""),
+                null);
+    }
+
+    /** The book with this content, which names other files from {@code folder}; {@code name} stands for it in diagnostics. */
+    public static Book of(String name, byte[] content, Path folder) {
+        byte[] copy = content.clone();
+        return new Book(name, (options, report) -> Reading.text(copy, options, report), folder, null);
+    }
+
+    /** The book with this text, which names other files from {@code folder}; {@code name} stands for it in diagnostics. */
+    public static Book of(String name, String text, Path folder) {
+        return new Book(name, (options, report) -> Reading.text(text, report), folder, null);
+    }
+
+    /**
+     * The same book, in which it is an error to name a score, picture, psalm, style file or font file outside {@code
+     * root}, by way of a symbolic link too. Diagnostics then name files from {@code root}.
+     */
+    public Book confinedTo(Path root) {
+        return new Book(name, content, folder, root);
+    }
+
+    Output compose(Options options, Progress progress) {
+        Report report = new Report(name);
+        String text = content.read(options, report);
+        return Output.of(
+                BookMaker.make(text, new Bookshelf(folder, root), options, progress::advanced, report), report);
+    }
+}

@@ -1,0 +1,54 @@
+package org.quadrata.toolkit;
+
+import java.util.List;
+import java.util.Optional;
+import org.quadrata.book.psalm.Psalm;
+import org.quadrata.model.Diagnostic;
+import org.quadrata.model.Origin;
+import org.quadrata.model.Score;
+import org.quadrata.model.internal.Edits;
+import org.quadrata.model.internal.Report;
+import org.quadrata.model.option.Options;
+
+/** A psalm fitted to a tone, from {@link Quadrata#point}. */
+public final class PointedPsalm {
+    private final String name;
+    private final Psalm psalm;
+    private final Options options;
+    private final List<Diagnostic> warnings;
+
+    private PointedPsalm(String name, Psalm psalm, Options options, List<Diagnostic> warnings) {
+        this.name = name;
+        this.psalm = psalm;
+        this.options = options;
+        this.warnings = warnings;
+    }
+
+    static PointedPsalm of(String text, Options options, Report report) {
+        Optional<Psalm> psalm = Psalm.point(
+                text,
+                options,
+                report,
+                fault -> report.error(Origin.NONE, Psalm.TONE_FAULT, fault, "name one with the option tone"));
+        List<Diagnostic> warnings = QuadrataException.check(report);
+        return new PointedPsalm(report.file(), psalm.orElseThrow(), options, warnings);
+    }
+
+    /** A line of HTML for each verse, with accents in {@code <b>} and preparatory syllables in {@code <i>}. */
+    public Output html() {
+        return Output.of(psalm.html(), new Report(name));
+    }
+
+    /** The verses under their notes, to be engraved or converted as any score is. */
+    public Document document() {
+        Report report = new Report(name);
+        Score score =
+                psalm.score(Math.max(1, psalm.notated(options, psalm.verses().size())), report);
+        return new Document(name, List.of(Edits.apply(score, options, report)), QuadrataException.check(report));
+    }
+
+    /** What reading the text found doubtful. */
+    public List<Diagnostic> warnings() {
+        return warnings;
+    }
+}
