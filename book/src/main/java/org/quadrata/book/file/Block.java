@@ -10,10 +10,10 @@ import org.quadrata.layout.Engraving;
 
 /** Something that a book stacks down its pages. */
 public sealed interface Block {
-    /** @param listed whether the contents show it */
+    /** A heading, which the contents show if it is {@code listed}. */
     record Heading(int level, Anchor anchor, List<Inline> text, boolean listed) implements Block {}
 
-    /** @param language a tag such as {@code la} or {@code en-GB} */
+    /** Running text, with its language as a tag such as {@code la} or {@code en-GB}. */
     record Paragraph(List<Inline> text, String language, Set<Manner> manners) implements Block {}
 
     /** The ways of setting a paragraph. */
