@@ -59,10 +59,15 @@ final class Facsimile {
         return value;
     }
 
+    /** The attribute that points at a node's zone; MEI gives a {@code gap} no {@code facs}. */
+    static String pointer(Node node) {
+        return node.is("gap") && !node.has("facs") ? "corresp" : "facs";
+    }
+
     /** The zone that a node points to first. */
     @Nullable
     Zone zoneOf(Node node) {
-        List<String> targets = Tokens.split(node.get("facs"));
+        List<String> targets = Tokens.split(node.get(pointer(node)));
         return targets.isEmpty()
                 ? null
                 : zones.get(targets.get(0).substring(targets.get(0).indexOf('#') + 1));

@@ -47,7 +47,7 @@ final class FacsimileWriter {
             if (zone == null) {
                 report.lose(origin, "MEI cannot hold zones apart from their page");
             } else {
-                node.link("facs", zone);
+                node.link(Facsimile.pointer(node), zone);
             }
         }
     }

@@ -18,8 +18,16 @@ final class Glyphs {
         CONNECTED
     }
 
-    /** A note with the hints of its {@code nc}. */
-    record Component(Note note, boolean ligated, Join join) {}
+    /**
+     * A note with the hints of its {@code nc}.
+     *
+     * @param before the spaces and directives ahead of it, which end a glyph but not an element
+     */
+    record Component(Note note, boolean ligated, Join join, List<Element.Part> before) {
+        boolean standsApart() {
+            return join == Join.GAPPED || !before.isEmpty();
+        }
+    }
 
     private final List<List<Element.Part>> elements = new ArrayList<>();
 
@@ -46,12 +54,12 @@ final class Glyphs {
         while (start < notes.size()) {
             boolean stroke = startsStroke(components, start);
             int end = start + (stroke ? 2 : 1);
-            while (end < notes.size() && components.get(end).join() != Join.GAPPED && !startsStroke(components, end)) {
+            while (end < notes.size() && !components.get(end).standsApart() && !startsStroke(components, end)) {
                 end++;
             }
             if (stroke) {
                 glyphs.addStroke(
-                        notes.subList(start, end), components.get(start).join() != Join.GAPPED);
+                        notes.subList(start, end), !components.get(start).standsApart());
             } else {
                 glyphs.add(Grouping.elements(notes.subList(start, end)));
             }
@@ -60,15 +68,18 @@ final class Glyphs {
         return glyphs.restored(components);
     }
 
+    /** Both notes of a stroke are ligated, though some encoders mark only the first. */
     private static boolean startsStroke(List<Component> components, int i) {
         return components.get(i).ligated()
                 && step(components, i + 1) < 0
-                && components.get(i + 1).ligated();
+                && (components.get(i + 1).ligated()
+                        || i == 0
+                        || !components.get(i - 1).ligated());
     }
 
     /** How far a note lies above the one before it, or 0 at an end or a gap. */
     private static int step(List<Component> components, int i) {
-        return i <= 0 || i >= components.size() || components.get(i).join() == Join.GAPPED
+        return i <= 0 || i >= components.size() || components.get(i).standsApart()
                 ? 0
                 : components.get(i).note().position()
                         - components.get(i - 1).note().position();
@@ -129,7 +140,9 @@ final class Glyphs {
         List<List<Element.Part>> result = new ArrayList<>();
         int next = 0;
         for (List<Element.Part> element : elements) {
-            if (next == 0 || components.get(next).join() != Join.CONNECTED) {
+            if (next == 0
+                    || (components.get(next).join() != Join.CONNECTED
+                            && components.get(next).before().isEmpty())) {
                 result.add(new ArrayList<>());
             }
             for (Element.Part part : element) {
@@ -142,6 +155,7 @@ final class Glyphs {
                             .map(Component::note)
                             .toList();
                     restored = new Glyph(Origin.NONE, glyph.type(), notes, fused, "");
+                    result.get(result.size() - 1).addAll(components.get(next).before());
                     next += notes.size();
                 }
                 result.get(result.size() - 1).add(restored);

@@ -23,6 +23,12 @@ final class HeaderWriter {
             file.children().add(0, new Node("titleStmt"));
             file.children().get(0).add("title").say(title);
         }
+        if (file.child("pubStmt") == null) {
+            int before = file.children("titleStmt").size()
+                    + file.children("editionStmt").size()
+                    + file.children("extent").size();
+            file.children().add(before, new Node("pubStmt"));
+        }
         Node encoding = section("encodingDesc");
         Node info = encoding.child("appInfo");
         if (info == null) {

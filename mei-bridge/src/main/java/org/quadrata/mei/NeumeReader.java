@@ -19,7 +19,7 @@ import org.quadrata.model.internal.Contour;
 /** Reads the neumes and accidentals of a voice into elements. */
 final class NeumeReader {
     /** A note as read, with what its {@code nc} says of the glyph that it may start. */
-    private record Read(Node node, Glyphs.Component component, List<Element.Part> before, Glyph.@Nullable Type type) {}
+    private record Read(Node node, boolean unligated, Glyphs.Component component, Glyph.@Nullable Type type) {}
 
     private final Source source;
     private final Heights heights;
@@ -182,8 +182,7 @@ final class NeumeReader {
             notes.add(note(node, i == 0 ? 0 : position(node) - position(nodes.get(i - 1)), shared, music));
         }
         List<Element.Part> named = namedGlyphs(notes);
-        List<List<Element.Part>> elements =
-                named == null ? Glyphs.group(notes.stream().map(Read::component).toList()) : List.of(named);
+        List<List<Element.Part>> elements = named == null ? Glyphs.group(components(notes)) : List.of(named);
         String name = Tokens.takeName(neume);
         music.identify(origin, name.isEmpty() ? figure : name);
         int next = 0;
@@ -198,7 +197,7 @@ final class NeumeReader {
             for (Element.Part part : elements.get(i)) {
                 music.addParts(List.of(
                         part instanceof Glyph glyph
-                                ? identified(glyph, notes.get(next).node(), origin)
+                                ? identified(glyph, notes.subList(next, notes.size()), origin)
                                 : part));
                 next += part instanceof Glyph glyph ? glyph.notes().size() : 0;
             }
@@ -206,7 +205,33 @@ final class NeumeReader {
         music.addParts(Asides.takeParts(neume, Asides.THEN));
     }
 
-    private static Glyph identified(Glyph glyph, Node first, Origin neume) {
+    /** Two falling notes that are said not to be ligated are a clivis, and the note after them starts another glyph. */
+    private static List<Glyphs.Component> components(List<Read> notes) {
+        List<Glyphs.Component> components =
+                new ArrayList<>(notes.stream().map(Read::component).toList());
+        for (int i = 2; i < notes.size(); i++) {
+            Glyphs.Component next = components.get(i);
+            int low = components.get(i - 1).note().position();
+            boolean dips =
+                    components.get(i - 2).note().position() > low && next.note().position() > low;
+            if (dips && (notes.get(i - 2).unligated() || notes.get(i - 1).unligated())) {
+                components.set(i, new Glyphs.Component(next.note(), next.ligated(), Glyphs.Join.GAPPED, next.before()));
+            }
+        }
+        return components;
+    }
+
+    private Glyph identified(Glyph glyph, List<Read> notes, Origin neume) {
+        int stroke = Glyphs.oblique(glyph.type());
+        for (int i = 0; i < glyph.notes().size(); i++) {
+            if (notes.get(i).component().ligated() && (stroke < 0 || i < stroke || i > stroke + 1)) {
+                source.report()
+                        .lose(
+                                notes.get(i).node().place(),
+                                "a score cannot hold ligatures other than a falling pair of notes");
+            }
+        }
+        Node first = notes.get(0).node();
         Origin origin = new Origin(
                 Tokens.takeText(first, "glyph-id"),
                 first.place().line(),
@@ -232,7 +257,8 @@ final class NeumeReader {
             Optional.ofNullable(Pitches.takeAlteration(holder, "accid.ges"))
                     .ifPresent(sound -> sounding.put(origin, sound));
         }
-        boolean ligated = node.take("ligated").equals("true") || node.take("ligature", "true");
+        boolean unligated = node.take("ligated", "false");
+        boolean ligated = node.take("ligated", "true") || node.take("ligature", "true");
         Glyphs.Join join = node.take("con", "g") ? Glyphs.Join.GAPPED : Glyphs.Join.UNSAID;
         if (node.take("con", "e") || node.get("con").equals("l")) {
             join = Glyphs.Join.CONNECTED;
@@ -240,8 +266,8 @@ final class NeumeReader {
         List<Glyph.Type> types = Tokens.takeAll(node, "glyph", word -> Tokens.parse(Glyph.Type.class, word));
         return new Read(
                 node,
-                new Glyphs.Component(note, ligated, join),
-                Asides.takeParts(node, Asides.INNER),
+                unligated,
+                new Glyphs.Component(note, ligated, join, Asides.takeParts(node, Asides.INNER)),
                 types.isEmpty() ? null : types.get(0));
     }
 
@@ -253,7 +279,9 @@ final class NeumeReader {
         List<Element.Part> parts = new ArrayList<>();
         for (int start = 0; start < notes.size(); ) {
             int end = start + 1;
-            while (end < notes.size() && notes.get(end).type() == null) {
+            while (end < notes.size()
+                    && notes.get(end).type() == null
+                    && notes.get(end).component().before().isEmpty()) {
                 end++;
             }
             Read first = notes.get(start);
@@ -269,7 +297,7 @@ final class NeumeReader {
                                 "mend or remove its glyph: tokens");
                 return null;
             }
-            parts.addAll(first.before());
+            parts.addAll(first.component().before());
             parts.add(
                     new Glyph(Origin.NONE, first.type(), held, first.component().join() == Glyphs.Join.CONNECTED, ""));
             start = end;

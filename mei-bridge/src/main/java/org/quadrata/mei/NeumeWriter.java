@@ -57,6 +57,9 @@ final class NeumeWriter {
                 first.parts().stream()
                         .dropWhile(part -> part instanceof Accidental)
                         .toList());
+        if (pieces.stream().flatMap(List::stream).anyMatch(part -> !(part instanceof Glyph))) {
+            return List.of(first);
+        }
         return isImplied(pieces, false) || isImplied(pieces, true) ? run : List.of(first);
     }
 
@@ -165,8 +168,8 @@ final class NeumeWriter {
                 Node nc = neume.children().get(first);
                 if (named) {
                     Tokens.add(nc, "glyph:" + Tokens.word(glyph.type()));
-                    Asides.move(asides, Asides.INNER, nc);
                 }
+                Asides.move(asides, Asides.INNER, nc);
                 identify(glyph, element, nc);
             } else {
                 asides.add(aside(part));
@@ -232,15 +235,22 @@ final class NeumeWriter {
         List<Glyphs.Component> components = new ArrayList<>();
         for (List<Element.Part> piece : pieces) {
             Glyphs.Join join = gapped && !components.isEmpty() ? Glyphs.Join.GAPPED : Glyphs.Join.UNSAID;
+            List<Element.Part> before = new ArrayList<>();
             for (Element.Part part : piece) {
                 if (part instanceof Glyph glyph) {
                     int stroke = Glyphs.oblique(glyph.type());
                     join = glyph.fused() ? Glyphs.Join.CONNECTED : join;
                     for (int i = 0; i < glyph.notes().size(); i++) {
                         components.add(new Glyphs.Component(
-                                glyph.notes().get(i), stroke >= 0 && (i == stroke || i == stroke + 1), join));
+                                glyph.notes().get(i),
+                                stroke >= 0 && (i == stroke || i == stroke + 1),
+                                join,
+                                List.copyOf(before)));
                         join = Glyphs.Join.UNSAID;
+                        before.clear();
                     }
+                } else {
+                    before.add(part);
                 }
             }
         }

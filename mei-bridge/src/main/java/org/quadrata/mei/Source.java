@@ -55,7 +55,7 @@ final class Source {
     @Nullable
     Zone takeZone(Node node) {
         Zone zone = facsimile.zoneOf(node);
-        if (zone != null && node.takeTargets("facs").size() > 1) {
+        if (zone != null && node.takeTargets(Facsimile.pointer(node)).size() > 1) {
             report.lose(node.place(), "a score cannot hold a second zone for one part");
         }
         return zone;

@@ -21,6 +21,7 @@ final class Words {
     private Text translation = Text.EMPTY;
     private Text above = Text.EMPTY;
     private @Nullable Zone zone;
+    private Origin.Evidence ambient = Origin.Evidence.CERTAIN;
     private Origin.Evidence evidence = Origin.Evidence.CERTAIN;
 
     /** @param midWord the lines whose word is still open, shared by the syllables of a voice */
@@ -35,6 +36,7 @@ final class Words {
 
     /** Reads the text among the children of a syllable, or of its continuation. */
     void read(Node syllable) {
+        ambient = syllable.evidence();
         int next = syllable.child("syl") == null ? 0 : 1;
         for (Node child : syllable.elements()) {
             if (child.is("syl")) {
@@ -123,8 +125,7 @@ final class Words {
         syl.find(node -> node.isText() && !node.text().isBlank()).forEach(node -> found.add(node.evidence()));
         if (found.size() == 1 && line == 0) {
             evidence = found.iterator().next();
-        } else if (found.size() > 1
-                || (found.size() == 1 && !found.contains(evidence) && !found.contains(Origin.Evidence.CERTAIN))) {
+        } else if (found.size() > 1 || (found.size() == 1 && !found.contains(evidence) && !found.contains(ambient))) {
             source.report()
                     .warnOnce(
                             syl.place(),
