@@ -7,6 +7,8 @@ import org.quadrata.layout.breaking.LineBreaker;
 import org.quadrata.layout.breaking.Measure;
 import org.quadrata.layout.breaking.Setting;
 import org.quadrata.layout.breaking.Span;
+import org.quadrata.layout.renotation.Facsimile;
+import org.quadrata.layout.renotation.Renotation;
 import org.quadrata.layout.resolve.Part;
 import org.quadrata.layout.resolve.Resolver;
 import org.quadrata.layout.spacing.Strip;
@@ -19,7 +21,7 @@ import org.quadrata.model.Score;
 import org.quadrata.model.internal.Report;
 import org.quadrata.model.option.Options;
 
-/** Engraves scores. Each step is a package: text, resolve, spacing, breaking and system. */
+/** Engraves scores. Each step is a package: text, resolve, spacing, breaking, renotation and system. */
 public final class Engraver {
     private static final int TALLEST_INITIAL = 3;
 
@@ -29,6 +31,9 @@ public final class Engraver {
     public static Engraving engrave(Score score, Options options, Report report) {
         Lettering lettering = new Lettering(Style.of(options), report);
         double width = Sheet.lineWidth(options);
+        if (Facsimile.applies(score, options, report)) {
+            return Engraving.ofSheets(score, width, Facsimile.draw(score, width, lettering, report));
+        }
         double pitch = Baselines.pitch(score.staffLines(), lettering);
         Opening opening =
                 Opening.of(score, score.otherVoices().isEmpty() ? TALLEST_INITIAL : 1, pitch, width, lettering);
@@ -53,7 +58,7 @@ public final class Engraver {
         if (staves.isEmpty()) {
             return new Engraving("", Sheet.lineWidth(options), List.of());
         }
-        Lettering lettering = new Lettering(Style.of(options), report);
+        Lettering lettering = new Lettering(Style.of(Stacks.options(options, staves.size())), report);
         Labels labels = Labels.of(staves, Sheet.lineWidth(options), lettering);
         Systems systems = set(Stacks.sources(staves), labels.measure(), lettering, report);
         return Heading.over(
@@ -65,10 +70,11 @@ public final class Engraver {
         for (Score score : scores) {
             parts.add(Resolver.resolve(score, lettering, report));
         }
-        Strip strip = new Strip(parts, lettering.style());
+        Renotation renotation = new Renotation(parts, lettering.style(), report);
+        Strip strip = new Strip(renotation.parts(), lettering.style());
         List<Setting> lines = new ArrayList<>();
         for (Span span : LineBreaker.breakLines(strip, measure)) {
-            lines.add(Justifier.justify(strip, span, measure, report));
+            lines.add(renotation.refine(strip, Justifier.justify(strip, span, measure, report)));
         }
         return Systems.paint(strip, lines, measure, lettering);
     }

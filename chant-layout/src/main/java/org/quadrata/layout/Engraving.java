@@ -1,7 +1,9 @@
 package org.quadrata.layout;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.quadrata.drawing.Graphic;
+import org.quadrata.model.Score;
 
 /**
  * A score as lines to be set one under another: its title and commentary, if any, and then each staff.
@@ -21,6 +23,15 @@ public record Engraving(String title, double width, List<Line> lines) {
      * @param keepWithNext whether a page should not end after it
      */
     public record Line(Graphic.Group graphic, double height, boolean keepWithNext) {}
+
+    /** A facsimile, whose lines are whole manuscript pages. */
+    static Engraving ofSheets(Score score, double width, List<Graphic.Group> sheets) {
+        List<Line> lines = new ArrayList<>();
+        for (Graphic.Group sheet : sheets) {
+            lines.add(new Line(sheet, sheet.children().get(0).bounds().height(), false));
+        }
+        return new Engraving(score.metadata().header("name").orElse(""), width, lines);
+    }
 
     public double height() {
         double height = 0;

@@ -5,6 +5,7 @@ import java.util.List;
 import org.quadrata.drawing.Drawing;
 import org.quadrata.drawing.Graphic;
 import org.quadrata.fonts.Box;
+import org.quadrata.layout.renotation.Facsimile;
 import org.quadrata.layout.style.Sheet;
 import org.quadrata.layout.style.Style;
 import org.quadrata.model.Origin;
@@ -34,6 +35,9 @@ public final class Pages {
             placed.add(line.graphic().moved(0, y));
             y += line.height();
         }
+        if (areSheets(engravings)) {
+            return new Drawing(widest(engravings, options), y, title(engravings), List.copyOf(placed));
+        }
         Box ink = new Graphic.Group("", "", List.copyOf(placed)).bounds();
         if (ink.isEmpty()) {
             ink = new Box(0, 0, 0, 0);
@@ -50,6 +54,9 @@ public final class Pages {
 
     /** At least one page. A page grows, with a warning, if a line cannot fit on it. */
     public static List<Drawing> paginate(List<Engraving> engravings, Options options, Report report) {
+        if (areSheets(engravings)) {
+            return sheets(engravings);
+        }
         List<Engraving.Line> lines = inARow(engravings, options);
         double width = widest(engravings, options);
         double tallest = 0;
@@ -78,6 +85,27 @@ public final class Pages {
             y += lines.get(i).height();
         }
         pages.add(new Drawing(sheet.width(), sheet.height(), title(engravings), content));
+        return pages;
+    }
+
+    /** A facsimile is laid over an image, so it is neither cropped nor given margins. */
+    private static boolean areSheets(List<Engraving> engravings) {
+        for (Engraving engraving : engravings) {
+            if (engraving.lines().isEmpty()
+                    || !engraving.lines().get(0).graphic().role().equals(Facsimile.SURFACE)) {
+                return false;
+            }
+        }
+        return !engravings.isEmpty();
+    }
+
+    private static List<Drawing> sheets(List<Engraving> engravings) {
+        List<Drawing> pages = new ArrayList<>();
+        for (Engraving engraving : engravings) {
+            for (Engraving.Line sheet : engraving.lines()) {
+                pages.add(new Drawing(engraving.width(), sheet.height(), engraving.title(), List.of(sheet.graphic())));
+            }
+        }
         return pages;
     }
 

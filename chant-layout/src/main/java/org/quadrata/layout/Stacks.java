@@ -8,6 +8,8 @@ import org.quadrata.model.Lyric;
 import org.quadrata.model.Score;
 import org.quadrata.model.Syllable;
 import org.quadrata.model.Text;
+import org.quadrata.model.option.Options;
+import org.quadrata.model.option.PageOptions;
 
 /** Prepares scores to be set one under another. */
 final class Stacks {
@@ -32,6 +34,13 @@ final class Stacks {
             voices.add(voice.withSyllables(syllables));
         }
         return voices;
+    }
+
+    /** Several manuscripts cannot all keep their own lines. */
+    static Options options(Options options, int staves) {
+        return staves == 1 || options.get(PageOptions.BREAKS) == PageOptions.Breaks.NONE
+                ? options
+                : options.with(PageOptions.BREAKS, PageOptions.Breaks.AUTO);
     }
 
     /** The scores of the staves. Where one of several ends a line says nothing about the others, so it is not obeyed. */

@@ -11,6 +11,7 @@ import org.quadrata.layout.spacing.Slice;
 import org.quadrata.layout.spacing.Strip;
 import org.quadrata.layout.spacing.Tension;
 import org.quadrata.model.option.PageOptions;
+import org.quadrata.model.option.SpacingOptions;
 
 /**
  * Chooses all the breaks of a score together, for the least total cost, after Knuth and Plass.
@@ -46,7 +47,11 @@ public final class LineBreaker {
 
     private static final double SMART_REWARD = 400;
 
+    /** How many times more a change of width costs when the gaps are a manuscript's own. */
+    private static final double FIDELITY = 10;
+
     private final Strip strip;
+    private final double fidelity;
     private final Measure measure;
     private final PageOptions.Breaks mode;
     private final int end;
@@ -63,6 +68,8 @@ public final class LineBreaker {
 
     private LineBreaker(Strip strip, Measure measure) {
         this.strip = strip;
+        this.fidelity =
+                strip.style().options().get(SpacingOptions.SPACING) == SpacingOptions.Spacing.PLAIN ? 1 : FIDELITY;
         this.measure = measure;
         this.mode = strip.style().options().get(PageOptions.BREAKS);
         this.end = strip.slices().size();
@@ -142,7 +149,7 @@ public final class LineBreaker {
         }
         if (spare < 0) {
             double ratio = spare / Math.max(widths.natural() - widths.least(), -spare);
-            return penalty + SHRUNK * ratio * ratio;
+            return penalty + fidelity * SHRUNK * ratio * ratio;
         } else if (scribes) {
             return penalty;
         } else if (Justifier.isRagged(strip, to)) {
@@ -152,7 +159,7 @@ public final class LineBreaker {
                 / (Math.max(0, widths.stretched() - widths.natural())
                         + SLACK * strip.style().space());
         // Past the cap the cost still grows, so that the fuller of two hopeless lines wins.
-        return penalty + Math.min(STRETCHED * ratio * ratio * Math.max(1, ratio), LOOSEST * (2 - filled));
+        return penalty + Math.min(fidelity * STRETCHED * ratio * ratio * Math.max(1, ratio), LOOSEST * (2 - filled));
     }
 
     private void offer(Node before, int to, double cost) {

@@ -124,7 +124,7 @@ public final class Compositor {
         double nearest = yields
                 ? Math.min(gap.at(ratio), Math.max(gap.natural() - gaps.closing(), gap.natural() / 2))
                 : gap.at(ratio);
-        require(lane.notes, nearest + shape.centre(), gap, shape.centre(), false);
+        require(lane.notes, nearest + shape.centre(), gap, shape.centre(), 0);
         require(lane.text, 0);
         if (piece.item() instanceof Bar bar && (bar.kind() == Bar.Kind.FINALIS || bar.kind() == Bar.Kind.MAIOR)) {
             for (int row = Caption.FIRST_LYRIC; row < lane.rows.length; row++) {
@@ -147,10 +147,15 @@ public final class Compositor {
             if (before == null) {
                 require(edge, -caption.left());
             } else if (before.joined()) {
-                require(edge, -caption.left(), gaps.hyphen(), before.hyphen().width() - caption.left(), true);
+                require(
+                        edge,
+                        -caption.left(),
+                        gaps.hyphen(),
+                        before.hyphen().width() - caption.left(),
+                        before.hyphen().width());
             } else {
                 Spring gap = lane.lastBarSlice > edge.slice() ? gaps.textAtBar() : gaps.text();
-                require(edge, gap.at(ratio) - caption.left(), gap, -caption.left(), false);
+                require(edge, gap.at(ratio) - caption.left(), gap, -caption.left(), 0);
             }
             if (clear && caption.isLyric()) {
                 require(lane.notes, -caption.left());
@@ -197,18 +202,18 @@ public final class Compositor {
     }
 
     private void require(Edge edge, double distance) {
-        require(edge, distance, Spring.NONE, distance, false);
+        require(edge, distance, Spring.NONE, distance, 0);
     }
 
     /** Keeps the next centre {@code closed} past the edge if words close up, and else the gap and {@code lead} past it. */
-    private void require(Edge edge, double closed, Spring gap, double lead, boolean inWord) {
+    private void require(Edge edge, double closed, Spring gap, double lead, double hyphen) {
         double end = edge.x() + edge.reach();
         tight = Math.max(tight, end + closed);
         open = Math.max(open, end + gap.at(ratio) + lead);
         if (links != null) {
             double unstretched = gap.at(Math.min(ratio, 0)) + lead;
-            links.add(new Link(edge.slice(), slice, edge.reach() + Math.min(closed, unstretched), inWord));
-            links.add(new Link(edge.slice(), slice, edge.reach() + unstretched, false));
+            links.add(new Link(edge.slice(), slice, edge.reach() + Math.min(closed, unstretched), hyphen));
+            links.add(new Link(edge.slice(), slice, edge.reach() + unstretched, 0));
         }
     }
 

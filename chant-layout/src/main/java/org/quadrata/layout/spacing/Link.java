@@ -5,8 +5,8 @@ package org.quadrata.layout.spacing;
  *
  * @param from a slice, or {@link #START} for the left end of the staff
  * @param to a later slice; the one after the line's last stands for the right end of the staff
- * @param closed whether two syllables of a word touch, so that any more room would need a hyphen
+ * @param hyphen if two syllables of a word touch at this distance, the room that they need to part at all; else 0
  */
-public record Link(int from, int to, double distance, boolean closed) {
+public record Link(int from, int to, double distance, double hyphen) {
     public static final int START = -1;
 }
