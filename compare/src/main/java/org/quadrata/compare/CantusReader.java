@@ -58,7 +58,8 @@ public final class CantusReader {
             return Optional.empty();
         }
         String letters = row.get("volpiano", "melody");
-        if (letters.isEmpty()) {
+        // A chant that is lost altogether is entered as one lacuna.
+if (letters.isEmpty() || (letters.indexOf('6') >= 0 && letters.matches("[-1-7]*"))) {
             unnotated++;
             return Optional.empty();
         }

@@ -1,6 +1,7 @@
 package org.quadrata.compare;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.quadrata.compare.melody.Pairing;
@@ -17,7 +18,12 @@ import org.quadrata.model.internal.Report;
 
 /** Sets a text under a melody. Where the two disagree, both are kept and the words' ends decide what goes with what. */
 final class Underlay implements Pairing.Scores {
-    private static final float EDGE = 1;
+/** For each end of a syllable at which both have, or both lack, the end of a word. */
+private static final float EDGE = 0.5f;
+
+private static final float WRONG_EDGE = -0.75f;
+
+/** For a bar where the text has a |; one inside a word counts as much against. */
     private static final float SECTION = 2;
     private static final float LEFT_OVER = -1;
     private static final float SLIP = -1;
@@ -28,13 +34,15 @@ final class Underlay implements Pairing.Scores {
     /** Which of the melody's syllables have notes. */
     private final int[] sung;
 
+private final BitSet afterBar = new BitSet();
+private final BitSet afterGap = new BitSet();
+
     private Underlay(List<Syllable> melody, List<Verse.Piece> pieces) {
         this.melody = melody;
         this.pieces = pieces;
         sung = IntStream.range(0, melody.size())
                 .filter(i -> !melody.get(i).notes().isEmpty())
-                .toArray();
-    }
+                .toArray(); for (int i = 0; i <= sung.length; i++) { afterBar.set(i, follows(i, Bar.class)); afterGap.set(i, follows(i, Gap.class)); } }
 
     /** The melody with the text under it. */
     static Score of(Score melody, String text, Origin textAt, Report report) {
@@ -71,9 +79,9 @@ final class Underlay implements Pairing.Scores {
     @Override
     public float pair(int i, int j) {
         Verse.Piece piece = pieces.get(j);
-        return (place(i).startsWord() == piece.place().startsWord() ? EDGE : 0)
-                + (place(i).endsWord() == piece.place().endsWord() ? EDGE : 0)
-                + (piece.opensSection() && follows(i, Bar.class) ? SECTION : 0);
+        return (place(i).startsWord() == piece.place().startsWord() ? EDGE : WRONG_EDGE)
+                + (place(i).endsWord() == piece.place().endsWord() ? EDGE : WRONG_EDGE)
+                + (afterBar.get(i) && piece.opensSection() ? SECTION : 0) - (afterBar.get(i) && !piece.place().startsWord() ? SECTION : 0);
     }
 
     @Override
@@ -84,7 +92,7 @@ final class Underlay implements Pairing.Scores {
 
     @Override
     public float skipSecond(int i, int j, boolean opens) {
-        if (i == sung.length || follows(i, Gap.class)) {
+        if (i == sung.length || afterGap.get(i)) {
             return 0;
         }
         Verse.Piece piece = pieces.get(j);
@@ -97,7 +105,7 @@ final class Underlay implements Pairing.Scores {
     /** Whether an item of this kind lies just before the sung syllable. */
     private boolean follows(int i, Class<? extends Item> kind) {
         int end = i == sung.length ? melody.size() : sung[i];
-        for (int index = Math.max(end - 2, i == 0 ? 0 : sung[i - 1]); index < end; index++) {
+        for (int index = i == 0 ? 0 : sung[i - 1]; index < end; index++) {
             List<Item> music = melody.get(index).music();
             if (kind.isInstance(music.get(0)) || kind.isInstance(music.get(music.size() - 1))) {
                 return true;
@@ -110,15 +118,15 @@ final class Underlay implements Pairing.Scores {
         int bare = 0;
         int unsung = 0;
         int next = 0;
-        Verse.Piece near = pieces.get(0);
+        int near = 0;
         String where = "";
         for (Pairing.Step step : steps) {
-            near = step.second() < 0 ? near : pieces.get(step.second());
+            near = Math.max(near, step.second());
             next = step.first() < 0 ? next : step.first() + 1;
-            if (!step.isPair() && !near.loose() && !(step.first() < 0 && follows(next, Gap.class))) {
+            if (!step.isPair() && !pieces.get(near).loose() && !(step.first() < 0 && afterGap.get(next))) {
                 bare += step.second() < 0 ? 1 : 0;
                 unsung += step.first() < 0 ? 1 : 0;
-                where = where.isEmpty() ? near.text() : where;
+                where = where.isEmpty() ? word(near) : where;
             }
         }
         if (bare + unsung > 0) {
@@ -127,12 +135,20 @@ final class Underlay implements Pairing.Scores {
             report.warn(
                     at,
                     "volpiano.text-mismatch",
-                    "text and melody disagree from '" + where + "': " + notes + (bare * unsung > 0 ? ", " : "") + words,
+                    "text and melody disagree at '" + where + "': " + notes + (bare * unsung > 0 ? ", " : "") + words,
                     "both are kept; two hyphens end a syllable of the melody and three a word");
         }
     }
 
-    private static String count(int syllables) {
+    private String word(int piece) {
+ int first = piece;
+ while (!pieces.get(first).place().startsWord()) { first--; }
+ StringBuilder word = new StringBuilder();
+ do { word.append(pieces.get(first).text()); } while (!pieces.get(first++).place().endsWord());
+ return word.toString();
+}
+
+private static String count(int syllables) {
         return syllables + (syllables == 1 ? " syllable" : " syllables");
     }
 
@@ -159,7 +175,8 @@ final class Underlay implements Pairing.Scores {
                         && melody.get(passed).notes().isEmpty()
                         && melody.get(passed).music().get(0) instanceof Bar;
                 String text = onBar || piece.after().isEmpty() ? piece.text() : piece.text() + " " + piece.after();
-                add(result, under.withLyrics(List.of(new Lyric(Text.of(text), piece.place()))));
+                Syllable texted = under.withLyrics(List.of(new Lyric(Text.of(text), piece.place())));
+if (nextSung == sung.length || afterGap.get(nextSung)) { result.add(texted); } else { share(result, texted); }
                 if (onBar) {
                     Lyric sign = new Lyric(Text.of(piece.after()), Lyric.Place.WHOLE);
                     result.add(melody.get(passed++).withLyrics(List.of(sign)));
@@ -172,7 +189,7 @@ final class Underlay implements Pairing.Scores {
     }
 
     /** A syllable with no notes of its own, in a word that has some, shares its neighbour's: two vowels sung as one. */
-    private static void add(List<Syllable> result, Syllable next) {
+    private static void share(List<Syllable> result, Syllable next) {
         Syllable last = result.isEmpty() ? next : result.get(result.size() - 1);
         boolean shares = !next.lyric().place().startsWord()
                 && !last.lyric().place().endsWord()

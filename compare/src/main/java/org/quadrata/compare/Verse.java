@@ -56,6 +56,15 @@ final class Verse {
         return pieces;
     }
 
+    /** In the medieval <i>Ihesus</i> and <i>Iherusalem</i>, the I is a consonant. */
+    private static List<String> latin(String word) {
+        List<String> parts = new ArrayList<>(Syllabifier.split(word));
+        if (parts.size() > 1 && word.regionMatches(true, 0, "ih", 0, 2)) {
+            parts.set(0, parts.get(0) + parts.remove(1));
+        }
+        return parts;
+    }
+
     private static List<String> syllables(String word) {
         if (word.equalsIgnoreCase("euouae")) {
             return List.of(word.split(""));
@@ -63,6 +72,6 @@ final class Verse {
         List<String> typed =
                 Stream.of(word.split("-", -1)).filter(part -> !part.isEmpty()).toList();
         boolean fragment = typed.size() == 1 && word.startsWith("-");
-        return fragment || (word.indexOf('-') < 0 && word.indexOf(TIE) < 0) ? Syllabifier.split(typed.get(0)) : typed;
+        return fragment || (word.indexOf('-') < 0 && word.indexOf(TIE) < 0) ? latin(typed.get(0)) : typed;
     }
 }

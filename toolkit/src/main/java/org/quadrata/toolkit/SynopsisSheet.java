@@ -29,7 +29,7 @@ final class SynopsisSheet {
     private static final double SMALLEST = 0.42;
 
     /** The height of a staff with its text at full size, in points, allowing for notes outside it. */
-    private static final double STAFF_HEIGHT = 58;
+    private static final double STAFF_HEIGHT = 57;
 
     /** What a title and the numbers of the columns take of the first page, in points. */
     private static final double HEADING = 45;
@@ -62,7 +62,7 @@ final class SynopsisSheet {
                 .with(TextOptions.COMMENTARY_SIZE, Length.pt(9))
                 .with(TextOptions.TITLE_SIZE, Length.pt(14))
                 .with(TextOptions.TITLE, true)
-                .with(SpacingOptions.LYRIC_GAP, 0.8)
+                .with(SpacingOptions.LYRIC_GAP, 1.2).with(SpacingOptions.INITIAL_GAP, 1.2)
                 .with(SpacingOptions.LINE_GAP, 1.4)
                 .with(SpacingOptions.SYSTEM_GAP, 3.0)
                 .with(SpacingOptions.SCORE_GAP, 2.0);

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.quadrata.compare.melody.Sung;
 import org.quadrata.model.Text;
 
@@ -32,7 +33,7 @@ public final class Apparatus {
 
     /** What stands at the left of a witness's staff: its siglum, after the letter-and-number that cites it if any. */
     public String label(int witness) {
-        return (numbered ? mark(witness) + " " : "") + witnesses.get(witness).siglum();
+        return (numbered ? mark(witness) + "\u00a0\u00a0" : "") + witnesses.get(witness).siglum();
     }
 
     private static String mark(int witness) {
@@ -99,13 +100,13 @@ public final class Apparatus {
         List<Text.Run> runs = new ArrayList<>();
         runs.add(run((passages.from() + 1) + (passages.size() > 1 ? "–" + passages.to() : ""), Text.Style.BOLD));
         runs.addAll(lemma(passages, place.get(0).is(Difference.TEXT)));
-        Map<String, List<Integer>> readings = new LinkedHashMap<>();
+        Map<List<Text.Run>, List<Integer>> readings = new LinkedHashMap<>();
         for (Variant variant : place) {
             readings.computeIfAbsent(reading(variant), key -> new ArrayList<>()).add(variant.witness());
         }
         String separator = " ";
-        for (Map.Entry<String, List<Integer>> reading : readings.entrySet()) {
-            runs.add(plain(separator + reading.getKey() + "\u00a0"));
+        for (Map.Entry<List<Text.Run>, List<Integer>> reading : readings.entrySet()) {
+            runs.add(plain(separator)); runs.addAll(reading.getKey()); runs.add(plain("\u00a0"));
             runs.add(italic(cite(reading.getValue())));
             separator = "; ";
         }
@@ -113,7 +114,9 @@ public final class Apparatus {
     }
 
     private List<Text.Run> lemma(Span passages, boolean verbal) {
-        String words = shortened(Readings.words(variants, 0, passages));
+        // Where the base has notes but no text, another source says which syllable is meant.
+String words = IntStream.range(0, variants.notes(0, passages).isEmpty() ? 1 : witnesses.size())
+ .mapToObj(w -> shortened(Readings.words(variants, w, passages))).filter(text -> !text.isEmpty()).findFirst().orElse("");
         String notes = verbal ? "" : shortened(Readings.letters(variants, 0, passages));
         if (words.isEmpty() && notes.isEmpty()) {
             return List.of();
@@ -121,20 +124,18 @@ public final class Apparatus {
         return List.of(plain(" "), italic(words), plain((words.isEmpty() || notes.isEmpty() ? "" : " ") + notes + "]"));
     }
 
-    private String reading(Variant variant) {
+    private List<Text.Run> reading(Variant variant) {
         String words = shortened(Readings.words(variants, variant.witness(), variant.passages()));
         String notes = shortened(Readings.letters(variants, variant.witness(), variant.passages()));
         if (variant.is(Difference.TEXT)) {
-            return "“" + words + "”";
+            return List.of(plain("“" + words + "”"));
         } else if (variant.is(Difference.OMISSION)) {
-            return "om.";
+            return List.of(italic("om."));
         } else if (variant.is(Difference.ADDITION)) {
-            return "add. " + (words.isEmpty() ? "" : "“" + words + "” ") + notes;
+return List.of(italic("add. "), plain((words.isEmpty() ? "" : "“" + words + "” ") + notes));
         }
         // A difference of pitch shows in the letters; the finer kinds are named.
-        return notes
-                + (variant.is(Difference.GROUPING) ? "\u00a0gr." : "")
-                + (variant.is(Difference.LIQUESCENCE) ? "\u00a0liq." : "");
+return List.of(plain(notes), italic((variant.is(Difference.GROUPING) ? "\u00a0gr." : "") + (variant.is(Difference.LIQUESCENCE) ? "\u00a0liq." : "")));
     }
 
     private static String shortened(String citation) {

@@ -194,8 +194,9 @@ final class SynopsisRow {
 
     private void remark(int at, String word) {
         Slot slot = slots.get(2 * at);
-        if (slot.text.isEmpty()) {
-            slot.text.add(new Text.Run(Text.Kind.PLAIN, word, Set.of(Text.Style.ITALIC)));
+        int next = variants.collation().passages().get(at).syllables().get(row).from();
+boolean inWord = next > 0 && !witness.melody().syllables().get(next - 1).place().endsWord();
+if (slot.text.isEmpty() && !inWord) { slot.text.add(new Text.Run(Text.Kind.PLAIN, word, Set.of(Text.Style.ITALIC)));
         }
     }
 

@@ -3,7 +3,9 @@ package org.quadrata.compare.align;
 import java.util.HashSet;
 import java.util.Set;
 import org.quadrata.compare.melody.Melody;
+import org.quadrata.model.Bar;
 import org.quadrata.model.Score;
+import org.quadrata.model.Syllable;
 
 /**
  * A source as it takes part in a comparison.
@@ -33,7 +35,13 @@ public record Witness(String siglum, Score score, Melody melody, int shift, bool
         if (fragment) {
             open.add(0);
             open.add(melody.tones().size());
-        }
+// An incipit may have its psalm's cadence after it, with all the rest of the chant left out between.
+int passed = 0;
+for (Syllable syllable : score.syllables()) {
+ passed += syllable.notes().size();
+ if (syllable.music().stream().anyMatch(item -> item instanceof Bar bar && bar.kind() == Bar.Kind.FINALIS)) { open.add(passed); }
+}
+}
         return open;
     }
 
