@@ -59,13 +59,12 @@ public final class CantusReader {
         }
         String letters = row.get("volpiano", "melody");
         // A chant that is lost altogether is entered as one lacuna.
-if (letters.isEmpty() || (letters.indexOf('6') >= 0 && letters.matches("[-1-7]*"))) {
+        if (letters.isEmpty() || (letters.indexOf('6') >= 0 && letters.matches("[-1-7]*"))) {
             unnotated++;
             return Optional.empty();
         }
         Report own = new Report(report.file());
         Origin at = row.find(letters);
-        Score melody = VolpianoMelody.read(List.of(new VolpianoMelody.Line(letters, at.line(), at.column())), own);
         String text = row.get(
                 "fulltextmanuscript",
                 "fulltextms",
@@ -74,7 +73,8 @@ if (letters.isEmpty() || (letters.indexOf('6') >= 0 && letters.matches("[-1-7]*"
                 "fulltextstandardized",
                 "text",
                 "incipit");
-        Score score = own.hasErrors() ? melody : Underlay.of(melody, text, row.find(text), own);
+        List<VolpianoMelody.Line> melody = List.of(new VolpianoMelody.Line(letters, at.line(), at.column()));
+        Score score = VolpianoReader.score(melody, text, row.find(text), headers(row), own);
         Optional<Diagnostic> fault =
                 own.diagnostics().stream().filter(Diagnostic::isError).findFirst();
         if (fault.isPresent()) {
@@ -88,7 +88,7 @@ if (letters.isEmpty() || (letters.indexOf('6') >= 0 && letters.matches("[-1-7]*"
         }
         own.diagnostics().forEach(report::add);
         read++;
-        return Optional.of(VolpianoReader.finish(score, headers(row)));
+        return Optional.of(score);
     }
 
     /** A spreadsheet takes an ID for a number and drops its leading zeros. */

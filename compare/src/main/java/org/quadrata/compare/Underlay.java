@@ -18,13 +18,14 @@ import org.quadrata.model.internal.Report;
 
 /** Sets a text under a melody. Where the two disagree, both are kept and the words' ends decide what goes with what. */
 final class Underlay implements Pairing.Scores {
-/** For each end of a syllable at which both have, or both lack, the end of a word. */
-private static final float EDGE = 0.5f;
+    /** For each end of a syllable at which both have, or both lack, the end of a word. */
+    private static final float EDGE = 0.5f;
 
-private static final float WRONG_EDGE = -0.75f;
+    private static final float WRONG_EDGE = -0.75f;
 
-/** For a bar where the text has a |; one inside a word counts as much against. */
+    /** For a bar where the text has a |; one inside a word counts as much against. */
     private static final float SECTION = 2;
+
     private static final float LEFT_OVER = -1;
     private static final float SLIP = -1;
 
@@ -34,19 +35,23 @@ private static final float WRONG_EDGE = -0.75f;
     /** Which of the melody's syllables have notes. */
     private final int[] sung;
 
-private final BitSet afterBar = new BitSet();
-private final BitSet afterGap = new BitSet();
+    private final BitSet afterBar = new BitSet();
+    private final BitSet afterGap = new BitSet();
 
     private Underlay(List<Syllable> melody, List<Verse.Piece> pieces) {
         this.melody = melody;
         this.pieces = pieces;
         sung = IntStream.range(0, melody.size())
                 .filter(i -> !melody.get(i).notes().isEmpty())
-                .toArray(); for (int i = 0; i <= sung.length; i++) { afterBar.set(i, follows(i, Bar.class)); afterGap.set(i, follows(i, Gap.class)); } }
+                .toArray();
+        for (int i = 0; i <= sung.length; i++) {
+            afterBar.set(i, follows(i, Bar.class));
+            afterGap.set(i, follows(i, Gap.class));
+        }
+    }
 
     /** The melody with the text under it. */
-    static Score of(Score melody, String text, Origin textAt, Report report) {
-        List<Verse.Piece> pieces = Verse.pieces(text);
+    static Score of(Score melody, List<Verse.Piece> pieces, Origin textAt, Report report) {
         if (pieces.size() > Limits.NOTES) {
             report.error(textAt, "limit.notes", "the text has more than " + Limits.NOTES + " syllables", "divide it");
         }
@@ -81,7 +86,8 @@ private final BitSet afterGap = new BitSet();
         Verse.Piece piece = pieces.get(j);
         return (place(i).startsWord() == piece.place().startsWord() ? EDGE : WRONG_EDGE)
                 + (place(i).endsWord() == piece.place().endsWord() ? EDGE : WRONG_EDGE)
-                + (afterBar.get(i) && piece.opensSection() ? SECTION : 0) - (afterBar.get(i) && !piece.place().startsWord() ? SECTION : 0);
+                + (afterBar.get(i) && piece.opensSection() ? SECTION : 0)
+                - (afterBar.get(i) && !piece.place().startsWord() ? SECTION : 0);
     }
 
     @Override
@@ -141,14 +147,18 @@ private final BitSet afterGap = new BitSet();
     }
 
     private String word(int piece) {
- int first = piece;
- while (!pieces.get(first).place().startsWord()) { first--; }
- StringBuilder word = new StringBuilder();
- do { word.append(pieces.get(first).text()); } while (!pieces.get(first++).place().endsWord());
- return word.toString();
-}
+        int first = piece;
+        while (!pieces.get(first).place().startsWord()) {
+            first--;
+        }
+        StringBuilder word = new StringBuilder();
+        do {
+            word.append(pieces.get(first).text());
+        } while (!pieces.get(first++).place().endsWord());
+        return word.toString();
+    }
 
-private static String count(int syllables) {
+    private static String count(int syllables) {
         return syllables + (syllables == 1 ? " syllable" : " syllables");
     }
 
@@ -176,7 +186,11 @@ private static String count(int syllables) {
                         && melody.get(passed).music().get(0) instanceof Bar;
                 String text = onBar || piece.after().isEmpty() ? piece.text() : piece.text() + " " + piece.after();
                 Syllable texted = under.withLyrics(List.of(new Lyric(Text.of(text), piece.place())));
-if (nextSung == sung.length || afterGap.get(nextSung)) { result.add(texted); } else { share(result, texted); }
+                if (nextSung == sung.length || afterGap.get(nextSung)) {
+                    result.add(texted);
+                } else {
+                    share(result, texted);
+                }
                 if (onBar) {
                     Lyric sign = new Lyric(Text.of(piece.after()), Lyric.Place.WHOLE);
                     result.add(melody.get(passed++).withLyrics(List.of(sign)));

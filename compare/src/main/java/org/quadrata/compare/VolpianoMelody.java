@@ -33,6 +33,7 @@ import org.quadrata.model.internal.Report;
 /** Turns the letters of a melody into syllables that have no text yet. */
 final class VolpianoMelody {
     private final Clef clef;
+    private final boolean sparing;
     private final Report report;
     private final List<Syllable> syllables = new ArrayList<>();
     private final List<Item> music = new ArrayList<>();
@@ -51,13 +52,17 @@ final class VolpianoMelody {
     /** A stretch of melody and the place of its first letter. */
     record Line(String letters, int line, int column) {}
 
-    private VolpianoMelody(Clef clef, Report report) {
+    private VolpianoMelody(Clef clef, boolean sparing, Report report) {
+        this.sparing = sparing;
         this.clef = clef;
         this.report = report;
     }
 
-    /** The melody under the chant clef that fits it best. Its lyrics are empty but know their places in the words. */
-    static Score read(List<Line> lines, Report report) {
+    /** The melody under the chant clef that fits it best. Its lyrics are empty but know their places in the words.
+     *
+     * @param sparing whether one hyphen ends a syllable and two a word
+     */
+    static Score read(List<Line> lines, boolean sparing, Report report) {
         int[] degrees = lines.stream()
                 .flatMapToInt(line -> line.letters().chars())
                 .map(letter -> Volpiano.degree((char) letter))
@@ -70,7 +75,7 @@ final class VolpianoMelody {
                         .filter(letter -> letter != '-')
                         .count()
                 - degrees.length;
-        VolpianoMelody melody = new VolpianoMelody(clef, report);
+        VolpianoMelody melody = new VolpianoMelody(clef, sparing, report);
         if (Math.max(degrees.length, others) > Limits.NOTES) {
             report.error(
                     first, "limit.notes", "the melody has more than " + Limits.NOTES + " notes or signs", "divide it");
@@ -153,6 +158,7 @@ final class VolpianoMelody {
     }
 
     private void separate(boolean beforeBar) {
+        hyphens += sparing && hyphens > 0 ? 1 : 0;
         boolean afterBar = notes.isEmpty() && !music.isEmpty() && music.get(0) instanceof Bar;
         boolean onlyAccidental = notes.isEmpty() && !accidentals.isEmpty() && !beforeBar;
         if (!onlyAccidental && (hyphens >= 2 || afterBar)) {

@@ -2,6 +2,7 @@ package org.quadrata.compare;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.quadrata.model.Metadata;
 import org.quadrata.model.Origin;
 import org.quadrata.model.Score;
@@ -40,10 +41,36 @@ public final class VolpianoReader {
         }
         List<Metadata.Header> headers =
                 title.isEmpty() ? List.of() : List.of(new Metadata.Header("name", String.join(" ", title)));
-        return finish(Underlay.of(VolpianoMelody.read(melody, report), text.toString(), textAt, report), headers);
+        return score(melody, text.toString(), textAt, headers, report);
     }
 
-    static Score finish(Score score, List<Metadata.Header> headers) {
+    static Score score(
+            List<VolpianoMelody.Line> melody,
+            String text,
+            Origin textAt,
+            List<Metadata.Header> headers,
+            Report report) {
+        List<Verse.Piece> pieces = Verse.pieces(text);
+        boolean sparing = isSparing(melody, pieces.size());
+        if (sparing) {
+            report.warn(
+                    Origin.at(melody.get(0).line(), melody.get(0).column()),
+                    "volpiano.short-hyphens",
+                    "to fit the text, one hyphen is taken to end a syllable and two a word",
+                    "Volpiano has two hyphens after a syllable and three after a word");
+        }
+        Score score = Underlay.of(VolpianoMelody.read(melody, sparing, report), pieces, textAt, report);
         return Ids.assign(Sounding.infer(score.withMetadata(Metadata.EMPTY.withHeaders(headers))));
+    }
+
+    /** Older Cantus melodies have one hyphen fewer throughout, from the clef on. The text tells whether this is one. */
+    private static boolean isSparing(List<VolpianoMelody.Line> melody, int syllables) {
+        String letters = melody.stream().map(line -> line.letters().strip()).collect(Collectors.joining());
+        if (syllables == 0 || !letters.startsWith("1-") || letters.contains("---")) {
+            return false;
+        }
+        int usual = letters.substring(1).replaceFirst("^-+", "").split("--", -1).length;
+        int sparing = letters.substring(1).replaceFirst("^-+", "").split("-+", -1).length;
+        return usual > 1 && Math.abs(sparing - syllables) < Math.abs(usual - syllables);
     }
 }

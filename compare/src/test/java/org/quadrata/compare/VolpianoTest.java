@@ -58,7 +58,7 @@ class VolpianoTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"1---dfhk,C,4", "1---gkmn,C,3", "1---acdf,F,3", "1---klop,C,2"})
+    @CsvSource({"1---dfhk,C,4", "1---gkmn,C,3", "1---acdfh,F,3", "1---hklo,C,2"})
     void theClefKeepsTheMelodyOnTheStaff(String melody, Clef.Letter letter, int line) {
         assertThat(read(melody).clef()).extracting(Clef::letter, Clef::line).containsExactly(letter, line);
     }
@@ -119,6 +119,12 @@ class VolpianoTest {
     void wordsInALacunaAreKeptWithoutWarning() {
         assertThat(underlay("1---f--g---6------6---cd\nDeus meus est")).isEqualTo("De1 us1 0 me0 us0 est2");
         assertThat(report.diagnostics()).isEmpty();
+    }
+
+    @Test
+    void theTextShowsWhenAMelodyHasAHyphenFewerThroughout() {
+        assertThat(underlay("1--dh-hhe-gfe--df-efgh-g\nConstantes estote")).isEqualTo("Con2 stan3 tes3 es2 to4 te1");
+        assertThat(report.diagnostics()).extracting(Diagnostic::code).containsExactly("volpiano.short-hyphens");
     }
 
     @Test

@@ -62,8 +62,9 @@ final class SynopsisSheet {
                 .with(TextOptions.COMMENTARY_SIZE, Length.pt(9))
                 .with(TextOptions.TITLE_SIZE, Length.pt(14))
                 .with(TextOptions.TITLE, true)
-                .with(SpacingOptions.LYRIC_GAP, 1.2).with(SpacingOptions.INITIAL_GAP, 1.2)
-                .with(SpacingOptions.LINE_GAP, 1.4)
+                .with(SpacingOptions.LYRIC_GAP, 0.9)
+                .with(SpacingOptions.INITIAL_GAP, 1.2)
+                .with(SpacingOptions.LINE_GAP, 1.9)
                 .with(SpacingOptions.SYSTEM_GAP, 3.0)
                 .with(SpacingOptions.SCORE_GAP, 2.0);
     }

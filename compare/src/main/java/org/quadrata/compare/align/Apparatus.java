@@ -33,7 +33,8 @@ public final class Apparatus {
 
     /** What stands at the left of a witness's staff: its siglum, after the letter-and-number that cites it if any. */
     public String label(int witness) {
-        return (numbered ? mark(witness) + "\u00a0\u00a0" : "") + witnesses.get(witness).siglum();
+        return (numbered ? mark(witness) + "\u00a0\u00a0" : "")
+                + witnesses.get(witness).siglum();
     }
 
     private static String mark(int witness) {
@@ -106,7 +107,9 @@ public final class Apparatus {
         }
         String separator = " ";
         for (Map.Entry<List<Text.Run>, List<Integer>> reading : readings.entrySet()) {
-            runs.add(plain(separator)); runs.addAll(reading.getKey()); runs.add(plain("\u00a0"));
+            runs.add(plain(separator));
+            runs.addAll(reading.getKey());
+            runs.add(plain("\u00a0"));
             runs.add(italic(cite(reading.getValue())));
             separator = "; ";
         }
@@ -115,8 +118,11 @@ public final class Apparatus {
 
     private List<Text.Run> lemma(Span passages, boolean verbal) {
         // Where the base has notes but no text, another source says which syllable is meant.
-String words = IntStream.range(0, variants.notes(0, passages).isEmpty() ? 1 : witnesses.size())
- .mapToObj(w -> shortened(Readings.words(variants, w, passages))).filter(text -> !text.isEmpty()).findFirst().orElse("");
+        String words = IntStream.range(0, variants.notes(0, passages).isEmpty() ? 1 : witnesses.size())
+                .mapToObj(w -> shortened(Readings.words(variants, w, passages)))
+                .filter(text -> !text.isEmpty())
+                .findFirst()
+                .orElse("");
         String notes = verbal ? "" : shortened(Readings.letters(variants, 0, passages));
         if (words.isEmpty() && notes.isEmpty()) {
             return List.of();
@@ -132,10 +138,13 @@ String words = IntStream.range(0, variants.notes(0, passages).isEmpty() ? 1 : wi
         } else if (variant.is(Difference.OMISSION)) {
             return List.of(italic("om."));
         } else if (variant.is(Difference.ADDITION)) {
-return List.of(italic("add. "), plain((words.isEmpty() ? "" : "“" + words + "” ") + notes));
+            return List.of(italic("add. "), plain((words.isEmpty() ? "" : "“" + words + "” ") + notes));
         }
         // A difference of pitch shows in the letters; the finer kinds are named.
-return List.of(plain(notes), italic((variant.is(Difference.GROUPING) ? "\u00a0gr." : "") + (variant.is(Difference.LIQUESCENCE) ? "\u00a0liq." : "")));
+        return List.of(
+                plain(notes),
+                italic((variant.is(Difference.GROUPING) ? "\u00a0gr." : "")
+                        + (variant.is(Difference.LIQUESCENCE) ? "\u00a0liq." : "")));
     }
 
     private static String shortened(String citation) {

@@ -69,13 +69,19 @@ final class ByMelody {
             if (leader == 0 && beginsSyllable(0, column)) {
                 start = earliestAgreed(column, start);
                 ends.add(start);
-            } else if (column - start >= widest && tone(leader, column).beginsFigure()) {
+            } else if ((column - start >= widest && tone(leader, column).beginsFigure())
+                    || (beginsSyllable(leader, column) && baseRests(column))) {
                 start = column;
                 ends.add(start);
             }
         }
         ends.add(notes.columns());
         return ends;
+    }
+
+    private boolean baseRests(int column) {
+        return IntStream.range(column, Math.min(notes.columns(), column + WIDEST))
+                .noneMatch(c -> notes.has(0, c));
     }
 
     /** Notes that the base lacks just before a syllable belong to it if the others begin their syllable with them. */

@@ -5,7 +5,9 @@ import java.util.List;
 import org.quadrata.compare.melody.Latin;
 import org.quadrata.compare.melody.Pairing;
 import org.quadrata.compare.melody.Sung;
+import org.quadrata.model.Bar;
 import org.quadrata.model.Lyric;
+import org.quadrata.model.Syllable;
 
 /**
  * What syllables earn when they are set against each other. The letters decide. The notes settle which of two like
@@ -25,25 +27,50 @@ final class SyllableCosts implements Aligner.Costs<SyllableCosts.Sound> {
     /** A melisma is known by its first notes. */
     private static final int NOTES_COMPARED = 24;
 
-    /** A syllable's folded letters, and its notes as a character for each degree. */
-    record Sound(String letters, String notes, Lyric.Place place) {}
+    /** The price of setting a psalm's cadence against the words of the chant itself. */
+    private static final float MISPLACED = -4;
+
+    /** A syllable's folded letters, and its notes as a character for each degree.
+     *
+     * @param appended whether it follows the bar that closes the text, as a psalm's cadence does
+     */
+    record Sound(String letters, String notes, Lyric.Place place, boolean appended) {}
 
     private SyllableCosts() {}
 
     static List<Sound> sounds(Witness witness) {
         List<Sound> sounds = new ArrayList<>();
+        int end = endOfChant(witness);
         for (Sung sung : witness.melody().syllables()) {
             StringBuilder notes = new StringBuilder();
             for (int i = sung.from(); i < Math.min(sung.to(), sung.from() + NOTES_COMPARED); i++) {
                 notes.append((char) witness.degree(i));
             }
-            sounds.add(new Sound(Latin.fold(sung.text()), notes.toString(), sung.place()));
+            sounds.add(new Sound(Latin.fold(sung.text()), notes.toString(), sung.place(), sung.index() > end));
         }
         return sounds;
     }
 
+    /** The index of the last syllable with text if a bar follows it, or else a number past all syllables. */
+    private static int endOfChant(Witness witness) {
+        List<Syllable> all = witness.score().syllables();
+        int last = witness.melody().syllables().stream()
+                .filter(sung -> !sung.text().isEmpty())
+                .mapToInt(Sung::index)
+                .max()
+                .orElse(all.size());
+        boolean closed =
+                last + 1 < all.size() && all.get(last + 1).music().stream().anyMatch(Bar.class::isInstance);
+        return closed ? last : all.size();
+    }
+
     @Override
     public float likeness(Sound first, Sound second) {
+        // The cadence's own text is the single vowels of "euouae".
+        if ((first.appended() && second.letters().length() > 1)
+                || (second.appended() && first.letters().length() > 1)) {
+            return MISPLACED;
+        }
         return earned(LETTERS, first.letters(), second.letters())
                 + earned(NOTES, first.notes(), second.notes())
                 + (first.place() == second.place() ? SAME_PLACE : 0);

@@ -188,6 +188,7 @@ final class SynopsisRow {
                     && witness.melody().lacunae().contains(notes.from())) {
                 explained = notes.from();
                 remark(p, "lac.");
+                slots.get(2 * p).music.add(new Gap(Origin.NONE, ""));
             }
         }
     }
@@ -195,8 +196,10 @@ final class SynopsisRow {
     private void remark(int at, String word) {
         Slot slot = slots.get(2 * at);
         int next = variants.collation().passages().get(at).syllables().get(row).from();
-boolean inWord = next > 0 && !witness.melody().syllables().get(next - 1).place().endsWord();
-if (slot.text.isEmpty() && !inWord) { slot.text.add(new Text.Run(Text.Kind.PLAIN, word, Set.of(Text.Style.ITALIC)));
+        boolean inWord =
+                next > 0 && !witness.melody().syllables().get(next - 1).place().endsWord();
+        if (slot.text.isEmpty() && !inWord) {
+            slot.text.add(new Text.Run(Text.Kind.PLAIN, word, Set.of(Text.Style.ITALIC)));
         }
     }
 

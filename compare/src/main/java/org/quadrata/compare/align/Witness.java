@@ -35,13 +35,16 @@ public record Witness(String siglum, Score score, Melody melody, int shift, bool
         if (fragment) {
             open.add(0);
             open.add(melody.tones().size());
-// An incipit may have its psalm's cadence after it, with all the rest of the chant left out between.
-int passed = 0;
-for (Syllable syllable : score.syllables()) {
- passed += syllable.notes().size();
- if (syllable.music().stream().anyMatch(item -> item instanceof Bar bar && bar.kind() == Bar.Kind.FINALIS)) { open.add(passed); }
-}
-}
+            // An incipit may have its psalm's cadence after it, with all the rest of the chant left out between.
+            int passed = 0;
+            for (Syllable syllable : score.syllables()) {
+                passed += syllable.notes().size();
+                if (syllable.music().stream()
+                        .anyMatch(item -> item instanceof Bar bar && bar.kind() == Bar.Kind.FINALIS)) {
+                    open.add(passed);
+                }
+            }
+        }
         return open;
     }
 
