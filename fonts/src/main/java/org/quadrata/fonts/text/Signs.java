@@ -51,7 +51,8 @@ final class Signs {
             // In a font without ℣ this is a letter of Saanich, whose bar would not match the other two.
             return !file.has(c) || !file.has(VERSICLE);
         }
-        return (c == VERSICLE || c == RESPONSE || CROSSES.indexOf(c) >= 0 || STARS.indexOf(c) >= 0) && !file.has(c);
+        boolean ours = c == VERSICLE || c == RESPONSE || (CROSSES + STARS + TextAccidentals.CHARACTERS).indexOf(c) >= 0;
+        return ours && !file.has(c);
     }
 
     /** The capital that a sign is built on, or takes its size from. */
@@ -70,6 +71,7 @@ final class Signs {
             case VERSICLE -> barred(letter, 0.385, -0.44, 1.46, 0.36);
             case RESPONSE -> barred(letter, 0.73, -0.17, 0.94, 0.66);
             case ANTIPHON -> barred(letter, 0.69, -0.30, 1.20, 0.50);
+            case '♭', '♮', '♯' -> alone(letter.face(), TextAccidentals.draw(c), 1.12 * height, -0.54 * height);
             default ->
                 CROSSES.indexOf(c) >= 0
                         ? alone(letter.face(), turned(ARM, 4), 1.04 * height, -0.5 * height)

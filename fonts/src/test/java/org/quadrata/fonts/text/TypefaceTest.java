@@ -85,8 +85,8 @@ class TypefaceTest {
     @Test
     void liturgicalSignsAreDrawnInEveryStyle() {
         for (FontStyle style : List.of(FontStyle.REGULAR, FontStyle.BOLD_ITALIC, FontStyle.SMALL_CAPS)) {
-            assertThat(Typeface.standard().shape("℣℟Ⱥ✠*", style, 12).glyphs())
-                    .hasSize(5)
+            assertThat(Typeface.standard().shape("℣℟Ⱥ✠*♭♮", style, 12).glyphs())
+                    .hasSize(7)
                     .allMatch(placed -> placed.glyph().source() == Glyph.Source.DRAWN);
         }
         assertThat(shape("℣").bounds().bottom())
