@@ -8,7 +8,7 @@ import org.quadrata.layout.text.Words;
  * @param row {@link #ABOVE}, {@link #TRANSLATION}, or {@link #FIRST_LYRIC} and those after it
  * @param left where it starts, from the piece's centre
  * @param joined whether the next caption of its row goes on with the same word
- * @param hyphen what follows it if that caption cannot close up to it; none if it ends in a typed hyphen
+ * @param hyphen what follows it if that caption cannot close up to it; none if a hyphen is typed there
  * @param until the last syllable that a translation is centred on, or -1
  */
 public record Caption(int row, Words words, double left, boolean joined, Words hyphen, int until) {

@@ -27,8 +27,8 @@ final class Captions {
     private final Words hyphen;
     private final int firstSung;
 
-    /** For each line of lyrics, whether the text that follows goes on with a word. */
-    private final List<Boolean> continued = new ArrayList<>();
+    /** For each line of lyrics, the next text if it goes on with a word, and else none. */
+    private final List<Words> sequels = new ArrayList<>();
 
     private int translationEnd = -1;
 
@@ -112,28 +112,31 @@ final class Captions {
                 : syllables.get(index).origin().evidence();
     }
 
+    private static boolean isHyphen(Words words, int index) {
+        return "-\u2010\u2011".indexOf(words.plain().charAt(index)) >= 0;
+    }
+
     private List<Caption> under(int index, List<Words> lyrics) {
         Syllable syllable = syllables.get(index);
         List<Caption> captions = new ArrayList<>();
         for (int line = 0; line < lyrics.size(); line++) {
-            if (continued.size() == line) {
-                continued.add(false);
+            if (sequels.size() == line) {
+                sequels.add(Words.NONE);
             }
             Words words = lyrics.get(line);
             Lyric.Place place = syllable.lyrics().get(line).place();
-            boolean joined = !place.endsWord() && continued.get(line);
+            Words sequel = sequels.get(line);
+            boolean joined = !place.endsWord() && !sequel.isEmpty();
             int row = Caption.FIRST_LYRIC + line;
             if (!words.isEmpty()) {
-                boolean typed = "-\u2010\u2011"
-                                .indexOf(words.plain().charAt(words.plain().length() - 1))
-                        >= 0;
+                boolean typed = joined && (isHyphen(words, words.plain().length() - 1) || isHyphen(sequel, 0));
                 captions.add(
                         new Caption(row, words, -words.centre(), joined, joined && !typed ? hyphen : Words.NONE, -1));
-                continued.set(line, !place.startsWord() && words.hasLetters());
-            } else if (joined && line == 0 && index == firstSung) {
+                sequels.set(line, !place.startsWord() && words.hasLetters() ? words : Words.NONE);
+            } else if (joined && line == 0 && index == firstSung && !isHyphen(sequel, 0)) {
                 // The initial was the whole syllable, and leaves only its hyphen.
                 captions.add(new Caption(row, words, -hyphen.width() / 2, true, hyphen, -1));
-                continued.set(line, false);
+                sequels.set(line, Words.NONE);
             }
         }
         translationEnd = syllable.marks().contains(Syllable.Mark.TRANSLATION_END) ? index : translationEnd;
