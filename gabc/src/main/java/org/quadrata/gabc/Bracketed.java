@@ -64,7 +64,7 @@ record Bracketed(Bracketed.Level level, Sign sign) {
             if (!name.isEmpty() && Letters.name(kind).equals(name)) {
                 Directive directive = new Directive(kind, value);
                 boolean ledger = kind == Directive.Kind.LEDGER_ABOVE || kind == Directive.Kind.LEDGER_BELOW;
-                if (ledger && !Letters.precedesNote(directive)) {
+                if (ledger && !value.equals("0") && !value.equals("1")) {
                     return new Bracketed(Level.GLYPH, directive);
                 }
                 return new Bracketed(kind == Directive.Kind.ABOVE ? Level.ELEMENT : Level.NOTE, directive);

@@ -41,16 +41,24 @@ final class Draft {
         Head head = new Head(shape, liquescence, lean, hollow, initioDebilis);
         grouping.note(
                 new Note(origin, position, Alteration.NATURAL, head, SignOrder.sorted(signs)),
-                fused && shape != Head.Shape.STROPHA,
+                fused && Letters.fuses(head),
                 squared);
     }
 
-    Sign.@Nullable Episema episema(Sign.Side side) {
+    /** The side that another episema takes: the one asked for, or else the one that a first has left free. */
+    Sign.Side freeSide(Sign.Side asked) {
+        if (asked != Sign.Side.AUTO) {
+            return asked;
+        }
+        return hasEpisema(Sign.Side.BELOW) ? Sign.Side.ABOVE : hasEpisema(Sign.Side.ABOVE) ? Sign.Side.BELOW : asked;
+    }
+
+    boolean hasEpisema(Sign.Side side) {
         for (Sign sign : signs) {
             if (sign instanceof Sign.Episema episema && episema.side() == side) {
-                return episema;
+                return true;
             }
         }
-        return null;
+        return false;
     }
 }

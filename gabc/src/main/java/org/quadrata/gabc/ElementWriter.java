@@ -91,7 +91,7 @@ final class ElementWriter {
             }
             kept.add(notes.writable(note.withHead(note.head().withShape(shape))));
         }
-        boolean fused = glyph.fused() && kept.get(0).head().shape() != Head.Shape.STROPHA;
+        boolean fused = glyph.fused() && Letters.fuses(kept.get(0).head());
         return new Glyph(glyph.origin(), glyph.type(), kept, fused, "");
     }
 
@@ -171,17 +171,20 @@ final class ElementWriter {
         }
     }
 
-    /** Whether a bivirga or the like can be typed {@code gvv}: only its last note has signs, and none that spreads. */
+    /** Whether a bivirga or the like can be typed {@code gvv}: only its last note has signs, and plain ones. */
     private boolean isBrief(Glyph glyph) {
         List<Note> all = glyph.notes();
-        boolean brief = glyph.type() == Glyph.Type.REPEATED;
+        boolean brief = glyph.type() == Glyph.Type.REPEATED && !glyph.fused();
         for (int i = 0; brief && i < all.size(); i++) {
             Note note = all.get(i);
             brief = !note.head().hollow()
                     && !note.head().initioDebilis()
                     && notes.before(note).isEmpty();
             for (Sign sign : note.signs()) {
-                brief &= i == all.size() - 1 && !(sign instanceof Sign.Episema);
+                brief &= i == all.size() - 1
+                        && (sign instanceof Sign.Mora mora
+                                ? mora.side() == Sign.Side.AUTO
+                                : sign instanceof Sign.Ictus ictus && ictus.side() == Sign.Side.AUTO);
             }
         }
         return brief;
@@ -202,7 +205,7 @@ final class ElementWriter {
         grouping.fuse(fusing);
         for (Glyph glyph : glyphs) {
             for (int i = 0; i < glyph.notes().size(); i++) {
-                grouping.note(glyph.notes().get(i), i == 0 && glyph.fused(), i == 0 && isSquared(glyph));
+                grouping.note(glyph.notes().get(i), i == 0 && glyph.fused() && !fusing, i == 0 && isSquared(glyph));
             }
         }
         List<Glyph> found = new ArrayList<>();

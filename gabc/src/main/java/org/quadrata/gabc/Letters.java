@@ -3,6 +3,7 @@ package org.quadrata.gabc;
 import java.util.List;
 import org.quadrata.model.Bar;
 import org.quadrata.model.Directive;
+import org.quadrata.model.Head;
 import org.quadrata.model.Metadata;
 import org.quadrata.model.Sign;
 import org.quadrata.model.Text;
@@ -43,6 +44,11 @@ final class Letters {
     /** The highest position that Gregorio takes on a staff: three steps over its top line. */
     static int highest(int staffLines) {
         return 2 * staffLines + 1;
+    }
+
+    /** Whether an {@code @} before such a note means anything. */
+    static boolean fuses(Head head) {
+        return head.shape() != Head.Shape.STROPHA && !head.initioDebilis();
     }
 
     static char of(int position) {
@@ -90,11 +96,7 @@ final class Letters {
 
     /** Whether a directive on a note is typed before the note instead of after it. */
     static boolean precedesNote(Directive directive) {
-        return switch (directive.kind()) {
-            case EPISEMA_ABOVE, EPISEMA_BELOW -> directive.value().endsWith("{");
-            case LEDGER_ABOVE, LEDGER_BELOW ->
-                directive.value().equals("0") || directive.value().equals("1");
-            default -> false;
-        };
+        return (directive.kind() == Directive.Kind.EPISEMA_ABOVE || directive.kind() == Directive.Kind.EPISEMA_BELOW)
+                && directive.value().endsWith("{");
     }
 }

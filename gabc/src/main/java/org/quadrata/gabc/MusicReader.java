@@ -72,6 +72,8 @@ final class MusicReader {
             char next = text.charAt(at);
             if (next == ')') {
                 return at;
+            } else if (next == '$' && bracketed) {
+                at++;
             } else if (next == '%' && !bracketed) {
                 at = source.endOfLine(at);
             } else if (next == '[' || next == ']') {
@@ -218,12 +220,16 @@ final class MusicReader {
     }
 
     private void bracket(int start) {
-        String content = takeUpTo(']');
-        if (!source.take("]")) {
+        StringBuilder content = new StringBuilder();
+        while (source.at < end && source.peek(0) != ']') {
+            source.at += source.peek(0) == '$' && source.at + 1 < end ? 1 : 0;
+            content.append(source.text.charAt(source.at++));
+        }
+        if (source.at >= end || !source.take("]")) {
             source.error(start, "unclosed-bracket", "[ is not closed before the end of the notes", "add ]");
             return;
         }
-        Bracketed found = Bracketed.parse(content);
+        Bracketed found = Bracketed.parse(content.toString());
         Draft note = notes.last();
         if (found == null) {
             source.error(

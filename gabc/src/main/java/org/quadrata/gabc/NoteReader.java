@@ -218,18 +218,15 @@ final class NoteReader {
                 default -> width = Letters.SHORT_EPISEMATA.get(figure - 3);
             }
         }
-        if (side == Sign.Side.AUTO && note.episema(Sign.Side.BELOW) != null) {
-            side = Sign.Side.ABOVE;
-        } else if (side == Sign.Side.AUTO && note.episema(Sign.Side.ABOVE) != null) {
-            side = Sign.Side.BELOW;
-        }
+        side = note.freeSide(side);
         int from = run.size() - (side == Sign.Side.AUTO ? episemata + repeats : repeats);
         int to = episemata == 0 || side != Sign.Side.AUTO ? run.size() : from + 1;
         episemata += side == Sign.Side.AUTO ? 1 : 0;
         boolean placed = false;
         for (Draft each : run.subList(Math.max(from, 0), Math.max(to, 0))) {
-            if (each.accidental == null && each.episema(Sign.Side.AUTO) == null && each.episema(side) == null) {
-                each.signs.add(new Sign.Episema(side, width, bridged));
+            Sign.Side free = each.freeSide(side);
+            if (each.accidental == null && !each.hasEpisema(Sign.Side.AUTO) && !each.hasEpisema(free)) {
+                each.signs.add(new Sign.Episema(free, width, bridged));
                 placed = true;
             }
         }

@@ -197,8 +197,8 @@ final class NoteWriter {
         };
     }
 
-    /** Nothing escapes a bracket or parenthesis among the notes, but these values go to TeX, which can name them. */
     private static String bracket(String name, String value) {
-        return "[" + name + ":" + value.replace("]", "\\char93{}").replace(")", "\\char41{}") + "]";
+        return "[" + name + ":"
+                + value.replace("$", "$$").replace("]", "$]").replace(")", "$)").replace("|", "$|") + "]";
     }
 }

@@ -121,6 +121,11 @@ final class TextReader {
                 closeCentre();
             }
             case '|' -> nextLine();
+            case '\n' -> {
+                if (source.peek(0) != '\n') {
+                    letter(' ');
+                }
+            }
             default -> letter(next);
         }
     }

@@ -26,7 +26,7 @@ final class Tokens {
             case "z", "Z" -> next == '-';
             case ":" -> next == ':';
             case "@[" -> next == '[';
-            default -> false;
+            default -> next == '<' && (last.endsWith("s") || last.endsWith("v"));
         };
     }
 

@@ -6,7 +6,7 @@ import org.quadrata.model.Element;
 import org.quadrata.model.Glyph;
 import org.quadrata.model.Head;
 import org.quadrata.model.Note;
-import org.quadrata.model.Space;
+import org.quadrata.model.Sign;
 
 /** Decides where one element ends and the next begins, in parts that the source writes with nothing between them. */
 public final class Cuts {
@@ -23,16 +23,10 @@ public final class Cuts {
         if (part instanceof Glyph glyph) {
             cut = before(glyph);
             previous = glyph;
-        } else if (part instanceof Accidental) {
-            cut = !held;
-            held = true;
-            forced = false;
-            previous = null;
-        } else if (part instanceof Space) {
-            held = true;
-            forced = false;
         } else {
+            cut = part instanceof Accidental && !held;
             held = true;
+            forced = false;
         }
         return cut;
     }
@@ -40,16 +34,20 @@ public final class Cuts {
     private boolean before(Glyph glyph) {
         boolean lozenges = shape(glyph) == Head.Shape.INCLINATUM;
         boolean opens = lozenges && (glyph.notes().size() == 1 || runs(glyph, 'u'));
-        boolean stropha = glyph.type() == Glyph.Type.PUNCTUM && shape(glyph) == Head.Shape.STROPHA;
-        boolean clings = stropha || runs(glyph, 'd') || (!opens && previous != null && clings(previous, glyph));
+
+        boolean clings = !opens && (previous == null || clings(previous, glyph));
         boolean cut = !glyph.fused() && (forced || !(held || clings));
-        held = opens;
-        forced = stropha && isLiquescent(glyph);
+        held = opens && !isDotted(last(glyph));
+        forced = isStropha(glyph) && isLiquescent(glyph);
         return cut;
     }
 
     private static boolean clings(Glyph before, Glyph glyph) {
-        if (isLiquescent(before)) {
+        if (isDotted(last(before))) {
+            return false;
+        } else if (runs(glyph, 'd') || isStropha(glyph)) {
+            return true;
+        } else if (isLiquescent(before)) {
             return false;
         }
         int step = glyph.notes().get(0).position() - last(before).position();
@@ -69,6 +67,10 @@ public final class Cuts {
                         && OpenGlyph.isOriscus(glyph.notes().get(0).head());
     }
 
+    private static boolean isStropha(Glyph glyph) {
+        return glyph.type() == Glyph.Type.PUNCTUM && shape(glyph) == Head.Shape.STROPHA;
+    }
+
     private static boolean isLevel(Glyph glyph) {
         return glyph.type() == Glyph.Type.PUNCTUM || glyph.type() == Glyph.Type.REPEATED;
     }
@@ -77,7 +79,19 @@ public final class Cuts {
         if (glyph.type() != Glyph.Type.PUNCTA_INCLINATA || glyph.notes().size() > LONGEST_RUN) {
             return false;
         }
-        return Contour.of(glyph.notes()).indexOf(direction == 'u' ? 'd' : 'u') < 0;
+        String moves = Contour.of(glyph.notes());
+        // After a liquescent lozenge Gregorio counts the first move as rising, and so sets the run a little apart.
+        boolean small = glyph.notes().get(0).head().liquescence() != Head.Liquescence.NONE;
+        return (small ? "u" + moves.substring(1) : moves).indexOf(direction == 'u' ? 'd' : 'u') < 0;
+    }
+
+    private static boolean isDotted(Note note) {
+        for (Sign sign : note.signs()) {
+            if (sign instanceof Sign.Mora) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static boolean isLiquescent(Glyph glyph) {

@@ -51,6 +51,10 @@ public final class Grouping {
         boolean lozenge = note.head().shape() == Head.Shape.INCLINATUM;
         if (inFusion && !lozenge) {
             closeGlyph();
+            if (fused || startsAfresh(note.head())) {
+                closeFusion();
+                fusionBegun &= fused;
+            }
             fusing.add(note);
             if (note.head().liquescence() != Head.Liquescence.NONE) {
                 closeFusion();
@@ -99,6 +103,15 @@ public final class Grouping {
         }
         parts.clear();
         return elements;
+    }
+
+    /** Nothing can be fused to the left of these. */
+    private static boolean startsAfresh(Head head) {
+        return head.initioDebilis()
+                || switch (head.shape()) {
+                    case VIRGA, VIRGA_REVERSA, STROPHA, LINEA, LINEA_PUNCTUM -> true;
+                    default -> false;
+                };
     }
 
     private static Element element(List<Element.Part> parts) {

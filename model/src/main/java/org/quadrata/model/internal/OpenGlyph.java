@@ -11,6 +11,9 @@ import org.quadrata.model.Note;
 final class OpenGlyph {
     private static final int MOST_REPEATED = 3;
 
+    /** No glyph leaps more than a sixth. */
+    private static final int WIDEST_STEP = 5;
+
     private final List<Note> notes = new ArrayList<>();
     private final Head first;
     private final boolean fused;
@@ -30,9 +33,10 @@ final class OpenGlyph {
     /** Adds the note if it belongs to this glyph. */
     boolean take(Note note) {
         Note last = notes.get(notes.size() - 1);
-        Glyph.Type longer = note.head().initioDebilis()
+        int step = note.position() - last.position();
+        Glyph.Type longer = note.head().initioDebilis() || Math.abs(step) > WIDEST_STEP
                 ? null
-                : longer(last.head(), note.head(), note.position() - last.position());
+                : longer(last.head(), note.head(), step);
         if (longer == null) {
             return false;
         }
