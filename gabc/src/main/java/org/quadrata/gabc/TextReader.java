@@ -23,6 +23,7 @@ final class TextReader {
     private Text above = Text.EMPTY;
     private int openBracket = -1;
     private int openBrace = -1;
+    private boolean escapedParenthesis;
     private int sizeAtBrace = -1;
 
     TextReader(Source source) {
@@ -96,7 +97,10 @@ final class TextReader {
         source.at++;
         switch (next) {
             case '%' -> source.skipLine();
-            case '$' -> letter(source.atEnd() ? '$' : source.text.charAt(source.at++));
+            case '$' -> {
+                escapedParenthesis |= source.peek(0) == '(';
+                letter(source.atEnd() ? '$' : source.text.charAt(source.at++));
+            }
             case '[' -> openTranslation(at);
             case ']' -> {
                 if (openBracket < 0) {
@@ -110,9 +114,16 @@ final class TextReader {
                     skipSpaceBeforeNotes();
                 }
             }
-            case ')' ->
-                source.error(
-                        at, "stray-parenthesis", ") closes no notes", "add the missing (, or write $) to print it");
+            case ')' -> {
+                if (!escapedParenthesis) {
+                    source.warn(
+                            at,
+                            "stray-parenthesis",
+                            ") closes no notes, and is printed",
+                            "add the missing (, or write $) to print it");
+                }
+                letter(next);
+            }
             case '{' -> openCentre(at);
             case '}' -> {
                 if (openBrace < 0) {

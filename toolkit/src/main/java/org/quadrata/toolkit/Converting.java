@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.quadrata.compare.Features;
 import org.quadrata.compare.VolpianoWriter;
+import org.quadrata.gabc.GabcWriter;
 import org.quadrata.mei.MeiWriter;
 import org.quadrata.model.Diagnostic;
 import org.quadrata.model.Score;
@@ -60,7 +61,7 @@ final class Converting {
 
     private static byte[] write(Score score, Format format, Options options, Report report) {
         return switch (format) {
-            case GABC -> throw new UnsupportedOperationException("not supported in this build");
+            case GABC -> utf8(GabcWriter.write(score, report));
             case GREGORIOXML -> utf8(GregorioXmlWriter.write(score, options, report));
             case VOLPIANO -> utf8(VolpianoWriter.write(score, options, report));
             case MIDI -> throw new UnsupportedOperationException("not supported in this build");

@@ -9,6 +9,7 @@ import org.quadrata.gabc.GabcReader;
 import org.quadrata.mei.MeiReader;
 import org.quadrata.model.Origin;
 import org.quadrata.model.Score;
+import org.quadrata.model.internal.Edits;
 import org.quadrata.model.internal.Report;
 import org.quadrata.model.option.Options;
 import org.quadrata.model.option.ReadOptions;
@@ -51,7 +52,7 @@ final class Reading {
         QuadrataException.check(report);
         List<Score> edited = new ArrayList<>();
         for (Score score : read) {
-            edited.add(score);
+            edited.add(Edits.apply(score, options, report));
         }
         return new Document(report.file(), edited, QuadrataException.check(report));
     }

@@ -79,10 +79,8 @@ public final class Cuts {
         if (glyph.type() != Glyph.Type.PUNCTA_INCLINATA || glyph.notes().size() > LONGEST_RUN) {
             return false;
         }
-        String moves = Contour.of(glyph.notes());
-        // After a liquescent lozenge Gregorio counts the first move as rising, and so sets the run a little apart.
-        boolean small = glyph.notes().get(0).head().liquescence() != Head.Liquescence.NONE;
-        return (small ? "u" + moves.substring(1) : moves).indexOf(direction == 'u' ? 'd' : 'u') < 0;
+        // Gregorio takes a falling run of small lozenges for a rising one and parts it from its virga; we do not.
+        return Contour.of(glyph.notes()).indexOf(direction == 'u' ? 'd' : 'u') < 0;
     }
 
     private static boolean isDotted(Note note) {

@@ -18,13 +18,15 @@ public final class Spelling {
      */
     public record Resolved(Text text, List<String> unknown) {}
 
-    /** What a text means. A bare {@code +} is the dagger of a flex, unless it stands between letters or figures. */
+    /** What a text means. A bare {@code +} is the dagger of a flex, unless it stands between letters or figures, and a bare {@code ~} is an unbreakable space. */
     public static Resolved resolve(Text text) {
         List<Text.Run> runs = new ArrayList<>();
         List<String> unknown = new ArrayList<>();
         for (Text.Run run : text.runs()) {
             switch (run.kind()) {
-                case PLAIN -> runs.add(new Text.Run(Text.Kind.PLAIN, withDaggers(run.content()), run.styles()));
+                case PLAIN ->
+                    runs.add(new Text.Run(
+                            Text.Kind.PLAIN, withDaggers(run.content()).replace('~', '\u00a0'), run.styles()));
                 case PROTRUSION -> runs.add(run);
                 case TEX -> new Tex(run, runs, unknown).resolve();
                 case SPECIAL -> {
