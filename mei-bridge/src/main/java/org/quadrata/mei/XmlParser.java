@@ -4,6 +4,7 @@ import java.io.StringReader;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.MissingResourceException;
+import java.util.Set;
 import javax.xml.XMLConstants;
 import javax.xml.namespace.QName;
 import javax.xml.stream.Location;
@@ -19,7 +20,10 @@ import org.quadrata.model.internal.Report;
 /** Parses XML into nodes that know their line and column. No DTD or external entity is ever loaded. */
 final class XmlParser {
     static final String MEI = "http://www.music-encoding.org/ns/mei";
-    private static final int MOST_ELEMENTS = 10 * Limits.NOTES;
+    private static final int MOST_ELEMENTS = 5 * Limits.NOTES;
+
+    /** The elements that make up most of a file. Dropping their indentation halves the tree. */
+    private static final Set<String> WORDLESS = Set.of("surface", "layer", "syllable", "neume", "nc");
 
     private final String text;
     private final Report report;
@@ -136,7 +140,10 @@ final class XmlParser {
     private void flush() {
         if (characters.length() > 0) {
             Node parent = open.getFirst();
-            parent.add(Node.characters(characters.toString(), parent.place()));
+            String words = characters.toString();
+            if (!WORDLESS.contains(parent.name()) || !words.isBlank()) {
+                parent.add(Node.characters(words, parent.place()));
+            }
             characters.setLength(0);
         }
     }

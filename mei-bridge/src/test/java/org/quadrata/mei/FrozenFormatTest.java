@@ -1,0 +1,71 @@
+package org.quadrata.mei;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.quadrata.model.Bar;
+import org.quadrata.model.Clef;
+import org.quadrata.model.Custos;
+import org.quadrata.model.Directive;
+import org.quadrata.model.Glyph;
+import org.quadrata.model.Note;
+import org.quadrata.model.Origin;
+import org.quadrata.model.Pitch;
+import org.quadrata.model.Score;
+import org.quadrata.model.Sign;
+import org.quadrata.model.Space;
+import org.quadrata.model.Zone;
+import org.quadrata.model.option.Options;
+import org.quadrata.model.option.ReadOptions;
+
+/** Files as the first format wrote them. They are never renewed: users keep such files, and they must always open. */
+class FrozenFormatTest {
+    private static Mei.Result read(String name, Options options) {
+        return Mei.read(Mei.resource("format-1/" + name + ".mei"), options);
+    }
+
+    @Test
+    void aChantKeepsItsGlyphsSignsAndText() {
+        Mei.Result result = read("signs", Options.DEFAULTS);
+        Score score = result.score();
+        assertThat(result.diagnostics()).isEmpty();
+        assertThat(result.glyphs().stream().map(Tokens::word).collect(Collectors.joining(" ")))
+                .isEqualTo(
+                        "torculus porrectus pes punctum punctum punctum puncta-inclinata torculus-resupinus pes-quadratum "
+                                + "punctum torculus-resupinus repeated torculus punctum punctum punctum punctum punctum punctum");
+        assertThat(score.syllables())
+                .extracting(each -> each.lyric().text().plain())
+                .containsExactly("Lux", "in", "vi", "a", "*", "nos", "", "℣.", "du", "cat.", "");
+        assertThat(score.notes().get(23).signs())
+                .containsExactly(new Sign.Mora(Sign.Side.AUTO), new Sign.Mora(Sign.Side.AUTO));
+        assertThat(score.syllables().get(6).music()).hasExactlyElementsOfTypes(Custos.class, Bar.class, Clef.class);
+        assertThat(result.items()).contains(Space.of(Space.Kind.LARGER), new Directive(Directive.Kind.ABOVE, "solo"));
+        assertThat(score.metadata().header("mode")).contains("8");
+        assertThat(score.metadata().meiHead()).isNull();
+    }
+
+    @Test
+    void aPageKeepsItsZonesEvidenceAndOrnament() {
+        Mei.Result result = read("page", Options.DEFAULTS);
+        List<Note> notes = result.score().notes();
+        assertThat(result.diagnostics()).isEmpty();
+        assertThat(result.glyphs()).containsExactly(Glyph.Type.PES, Glyph.Type.CLIVIS, Glyph.Type.PUNCTUM);
+        assertThat(notes.get(0).origin().zone()).isEqualTo(new Zone("z", 50, 140, 70, 160, 0));
+        assertThat(((Sign.Ornament) notes.get(0).signs().get(0)).realisation())
+                .map(Pitch::toString)
+                .containsExactly("G3", "F#3", "G3");
+        assertThat(notes.subList(3, 5))
+                .extracting(note -> note.origin().evidence())
+                .containsExactly(Origin.Evidence.UNCLEAR, Origin.Evidence.SUPPLIED);
+    }
+
+    @Test
+    void anApparatusGivesEachSource() {
+        assertThat(read("apparatus", Options.DEFAULTS).positions()).containsExactly(3, 4, 4, 4, 3, 3);
+        assertThat(read("apparatus", Options.DEFAULTS.with(ReadOptions.APP, "./*[contains(@source,'#B')]"))
+                        .positions())
+                .containsExactly(1, 2, 2, 3, 2, 1, 1);
+    }
+}
