@@ -1,5 +1,7 @@
 package org.quadrata.book;
 
+import java.util.function.Function;
+
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -42,7 +44,7 @@ public final class BookMaker {
         FrontMatter front = FrontMatter.read(text, report);
         Design design = design(front.settings(), shelf, overrides, report);
         Typeface typeface = typeface(design, front.settings(), report);
-        Manuscript manuscript = BookReader.read(front.body(), design, report);
+        Manuscript manuscript = BookReader.read(front, design, report);
 
         int count = manuscript.inserts().size();
         AtomicInteger done = new AtomicInteger();
@@ -56,11 +58,9 @@ public final class BookMaker {
                 },
                 () -> Composer.rehearse(design, typeface));
         set.forEach(setting -> setting.diagnostics().forEach(report::add));
-        List<Block> blocks = Block.replaced(
-                manuscript.blocks(),
-                block -> block instanceof Block.Slot slot
-                        ? set.get(slot.insert()).blocks()
-                        : List.of(block));
+        Function<Block, List<Block>> filled = block -> block instanceof Block.Slot slot ? set.get(slot.insert()).blocks() : List.of(block);
+List<Block> blocks = Block.replaced(manuscript.blocks(), filled);
+List<Block> emblem = Block.replaced(manuscript.emblem(), filled);
 
         Links links = Links.of(blocks);
         for (Insert insert : manuscript.inserts()) {
@@ -71,8 +71,7 @@ public final class BookMaker {
         if (report.hasErrors()) {
             return new byte[0];
         }
-        byte[] pdf = new Composer(design, typeface, blocks, links)
-                .compose(share -> progress.advanced(count + (int) (share * count), 2 * count), report);
+        byte[] pdf = new Composer(design, typeface, blocks, emblem, links).compose(share -> progress.advanced(count + (int) (share * count), 2 * count), report);
         return design.options().get(BookOptions.BOOKLET) ? imposed(pdf, design.options()) : pdf;
     }
 

@@ -75,7 +75,7 @@ final class Chants {
             blocks.add(new Block.Chant(
                     anchor.alsoCalled(entry.incipit()),
                     title,
-                    engraved(labelled(score), report),
+                    engraved(Rubrication.of(labelled(score)), report),
                     listed && !entry.incipit().isEmpty() ? entry : null));
         }
         return blocks;

@@ -41,6 +41,9 @@ public final class BookReader {
             "keep",
             Manner.KEEP_WITH_NEXT));
 
+    /** The most of the title page's width that its picture takes. */
+    private static final double EMBLEM_SHARE = 0.35;
+
     private final Design design;
     private final Report report;
     private final List<Insert> inserts = new ArrayList<>();
@@ -55,7 +58,7 @@ public final class BookReader {
      * @param nested whether it is in a column or list, where pages cannot be told to break
      */
     private record Frame(
-            int firstLine, double width, String language, Set<Manner> manners, boolean keepsLines, boolean nested) {
+            int firstLine, double width, String language, Set<Manner> manners,  boolean nested) {
         Origin at(Node node) {
             return node.getSourceSpans().isEmpty()
                     ? Origin.at(firstLine, 0)
@@ -65,18 +68,18 @@ public final class BookReader {
         }
 
         Frame narrowed(double newWidth) {
-            return new Frame(firstLine, newWidth, language, manners, keepsLines, true);
+            return new Frame(firstLine, newWidth, language, manners, true);
         }
 
-        Frame from(int line, String newLanguage, boolean lines) {
-            return new Frame(line, width, newLanguage, manners, lines, nested);
+        Frame from(int line, String newLanguage) {
+            return new Frame(line, width, newLanguage, manners, nested);
         }
 
         Frame with(Set<Manner> more) {
             Set<Manner> all = EnumSet.noneOf(Manner.class);
             all.addAll(manners);
             all.addAll(more);
-            return new Frame(firstLine, width, language, all, keepsLines, nested);
+            return new Frame(firstLine, width, language, all, nested);
         }
     }
 
@@ -85,11 +88,16 @@ public final class BookReader {
         this.report = report;
     }
 
-    public static Manuscript read(String body, Design design, Report report) {
+    public static Manuscript read(FrontMatter front, Design design, Report report) {
         BookReader reader = new BookReader(design, report);
-        Frame page = new Frame(1, design.page().textWidth(), design.wording().language(), Set.of(), false, false);
-        List<Block> blocks = reader.blocks(Markdown.parse(body), page);
-        return new Manuscript(blocks, reader.inserts, reader.links);
+        Frame page = new Frame(1, design.page().textWidth(), design.wording().language(), Set.of(), false);
+        List<Block> emblem = front.settings().find("title-picture").map(setting -> reader.emblem(setting, page)).stream().toList();
+        List<Block> blocks = reader.blocks(Markdown.parse(front.body()), page);
+        return new Manuscript(blocks, emblem, reader.inserts, reader.links);
+    }
+
+    private Block emblem(Settings.Setting picture, Frame page) {
+        return insert(Insert.Kind.FILE, picture.at(), picture.value(), "", Settings.NONE, page.narrowed(EMBLEM_SHARE * page.width()));
     }
 
     private List<Block> blocks(Node parent, Frame frame) {
@@ -178,7 +186,7 @@ public final class BookReader {
             }
         });
         return frame.with(manners)
-                .from(frame.firstLine(), settings.language("language", frame.language(), report), frame.keepsLines());
+                .from(frame.firstLine(), settings.language("language", frame.language(), report));
     }
 
     private static List<Block> prose(List<Inline> text, Frame frame) {
@@ -232,7 +240,7 @@ public final class BookReader {
             case "verse" ->
                 blocks(
                         Markdown.parse(body),
-                        styled(frame.from(at.line() + 1, frame.language(), true), settings, List.of()));
+                        styled(frame.from(at.line() + 1, frame.language()).with(Set.of(Manner.POETRY)), settings, List.of()));
             default -> {
                 if (!kind.isEmpty()) {
                     report.warn(
@@ -263,9 +271,9 @@ public final class BookReader {
                     "use a smaller text-size or a wider page");
             return List.of();
         }
-        boolean lines = settings.flag("verse", false, report);
+        Set<Manner> lines = settings.flag("verse", false, report) ? Set.of(Manner.POETRY) : Set.of();
         Frame column = styled(
-                outer.from(at.line() + 1, "la", lines).narrowed(width),
+                outer.from(at.line() + 1, "la").with(lines).narrowed(width),
                 settings,
                 List.of("verse", "translation-language"));
         String vernacular =
@@ -273,7 +281,7 @@ public final class BookReader {
         List<Block> left = blocks(Markdown.parse(halves.first()), column);
         List<Block> right = blocks(
                 Markdown.parse(halves.second()),
-                column.from(at.line() + 1 + halves.linesBeforeSecond(), vernacular, lines));
+                column.from(at.line() + 1 + halves.linesBeforeSecond(), vernacular));
         if (left.size() != right.size() && !right.isEmpty()) {
             report.warn(
                     at,
@@ -326,6 +334,6 @@ public final class BookReader {
                         "a score or picture cannot stand in a heading, link or emphasis",
                         "give it a line of its own"),
                 design.wording().pageReference(),
-                frame.keepsLines());
+                frame.manners().contains(Manner.POETRY));
     }
 }

@@ -25,6 +25,7 @@ public record Design(
             "author",
             "imprint",
             "title-page",
+"title-picture",
             "language",
             "translation-language",
             "text-size",

@@ -31,6 +31,9 @@ import org.w3c.dom.Document;
 
 /** FOP's PDF writer, with staves and text painted by our own painter. FOP's lengths are in millipoints. */
 final class PageHandler extends PDFDocumentHandler {
+    /** The text size of a leader's dots, over the thickness of the rule that stands for them. */
+    static final int LEADER_SCALE = 10;
+
     private static final double MILLI = 1000;
 
     private final Typeface typeface;
@@ -134,14 +137,15 @@ final class PageHandler extends PDFDocumentHandler {
 
         /** The only lines that FOP draws are leaders, and their dots stand in columns down the page. */
         @Override
-        public void drawLine(Point from, Point to, int size, Color colour, BorderStyle style) {
+        public void drawLine(Point from, Point to, int thickness, Color colour, BorderStyle style) {
+int size = thickness * LEADER_SCALE;
             double pitch =
                     typeface.shape(".  ", FontStyle.REGULAR, size / MILLI).width();
             double first = Math.ceil(from.x / MILLI / pitch + 0.5) * pitch;
             int count = (int) ((to.x / MILLI - first) / pitch);
             if (count > 0) {
                 ShapedText dots = typeface.shape(".  ".repeat(count), FontStyle.REGULAR, size / MILLI);
-                paint(List.of(new Graphic.TextRun(dots, first, 0, inks.text())), 0, from.y + size / 2);
+                paint(List.of(new Graphic.TextRun(dots, first, 0, inks.text())), 0, from.y + thickness / 2);
             }
         }
 

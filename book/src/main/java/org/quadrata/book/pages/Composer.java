@@ -24,7 +24,7 @@ public final class Composer {
     private static final String YIELDING = "1";
 
     /** How far down the title page its title stands, as a share of the text's height. */
-    private static final double TITLE_DROP = 0.2;
+    private static final double TITLE_DROP = 0.16;
 
     private static final AtomicBoolean REHEARSED = new AtomicBoolean();
 
@@ -32,8 +32,11 @@ public final class Composer {
     private final Typeface typeface;
     private final List<Block> blocks;
     private final Links links;
+private final List<Block> emblem;
 
-    public Composer(Design design, Typeface typeface, List<Block> blocks, Links links) {
+    /** Takes the blocks of the text, and those that adorn the title page. */
+public Composer(Design design, Typeface typeface, List<Block> blocks, List<Block> emblem, Links links) {
+this.emblem = emblem;
         this.design = design;
         this.typeface = typeface;
         this.blocks = blocks;
@@ -52,7 +55,7 @@ public final class Composer {
                     "A",
                     new Engraving("", 1, List.of(line)),
                     new Block.Entry("A", "", "")));
-            new Composer(design, typeface, page, Links.of(page)).print(new Press(), FIRM, share -> {});
+            new Composer(design, typeface, page, List.of(), Links.of(page)).print(new Press(), FIRM, share -> {});
         }
     }
 
@@ -122,15 +125,14 @@ public final class Composer {
                 String.valueOf(Press.BEFORE_HYPHEN),
                 "hyphenation-push-character-count",
                 String.valueOf(Press.AFTER_HYPHEN),
-                "hyphenation-ladder-count",
-                "2");
+                "hyphenation-ladder-count", "2", "word-spacing.minimum", type.em(-0.04), "word-spacing.optimum", "0pt", "word-spacing.maximum", type.em(0.16));
         masters.define();
         listings.bookmarks();
         boolean rightPage = design.titlePage().printed();
         if (rightPage) {
-            titlePage(fo, type);
+            titlePage(fo, type, flow);
         }
-        boolean parts = blocks.stream().anyMatch(block -> opensPart(block) && ((Block.Heading) block).listed());
+        RunningHeads heads = new RunningHeads(design.titlePage().title(), blocks);
         int start = 0;
         for (int end = 0; end <= blocks.size(); end++) {
             Block block = end < blocks.size() ? blocks.get(end) : Block.Fixture.PAGE_BREAK;
@@ -144,9 +146,9 @@ public final class Composer {
                         opensPart(blocks.get(start)) ? PageMasters.OPENING : PageMasters.RUNNING,
                         "initial-page-number",
                         rightPage ? "auto-odd" : "");
-                masters.furnish(parts ? "" : design.titlePage().title());
+                masters.furnish();
                 fo.open("flow", "flow-name", PageMasters.BODY);
-                flow.cell(blocks.subList(start, end), design.page().textWidth());
+                heads.write(blocks.subList(start, end), fo, stretch -> flow.write(stretch, design.page().textWidth()));
                 fo.close().close();
                 rightPage = false;
             }
@@ -160,7 +162,7 @@ public final class Composer {
         return block instanceof Block.Heading heading && heading.level() == 1;
     }
 
-    private void titlePage(Fo fo, Typography type) {
+    private void titlePage(Fo fo, Typography type, Flow flow) {
         Design.TitlePage page = design.titlePage();
         double height = design.page().textHeight();
         fo.open("page-sequence", "master-reference", PageMasters.BARE)
@@ -183,6 +185,9 @@ public final class Composer {
         fo.open("block", "font-size", type.em(1.15), "space-before", type.em(3))
                 .text(page.author())
                 .close();
+        fo.open("block", "space-before", type.em(3));
+        flow.write(emblem, design.page().textWidth());
+        fo.close();
         fo.open("block-container", "absolute-position", "absolute", "height", Fo.pt(height), "display-align", "after")
                 .open("block", Fo.face(FontStyle.SMALL_CAPS))
                 .text(page.imprint())

@@ -15,12 +15,10 @@ import org.quadrata.model.option.TextOptions;
 
 /** Sends a book's blocks down its pages. */
 final class Flow {
-    /** The running heads that a heading or chant sets, for left and right pages. */
-    static final String VERSO = "verso";
-
-    static final String RECTO = "recto";
-
     private static final double RULE_SHARE = 0.25;
+
+    /** How far the rest of a line of poetry is indented when it is too long for its column, in ems. */
+    private static final double TURNOVER = 1.5;
 
     /** Deeper headings look like the last. */
     private static final List<Look> HEADINGS = List.of(
@@ -78,12 +76,6 @@ final class Flow {
     private void heading(Block.Heading heading) {
         Look look = HEADINGS.get(Math.min(heading.level(), HEADINGS.size()) - 1);
         title(look, heading.anchor().key());
-        if (heading.level() == 1) {
-            marker(VERSO, Inline.plain(heading.text()));
-        }
-        if (heading.level() <= 2) {
-            marker(RECTO, Inline.plain(heading.text()));
-        }
         prose.write(heading.text(), look.face());
         fo.close();
     }
@@ -110,10 +102,6 @@ final class Flow {
                 type.keep());
     }
 
-    private void marker(String side, String words) {
-        fo.open("marker", "marker-class-name", side).text(words).close();
-    }
-
     private void paragraph(Block.Paragraph paragraph, double width) {
         Set<Manner> manners = paragraph.manners();
         boolean rubric = manners.contains(Manner.RUBRIC);
@@ -121,7 +109,7 @@ final class Flow {
         double size = rubric || manners.contains(Manner.SMALL) ? Typography.SMALL : 1;
         String align = manners.contains(Manner.CENTRE)
                 ? "center"
-                : manners.contains(Manner.RIGHT) ? "end" : manners.contains(Manner.LEFT) ? "start" : "justify";
+                : manners.contains(Manner.RIGHT) ? "end" : manners.contains(Manner.LEFT) || manners.contains(Manner.POETRY) ? "start" : "justify";
         String gap = type.em(manners.contains(Manner.VERSE) ? Typography.VERSE_GAP : Typography.PARAGRAPH_GAP);
         Locale language = Locale.forLanguageTag(paragraph.language());
         fo.open(
@@ -151,8 +139,10 @@ final class Flow {
             DropCap.Column column = new DropCap.Column(
                     width, size * type.design().textSize(), face, paragraph.language(), align.equals("justify"));
             new DropCap(type, press, column).write(paragraph.text(), fo, prose);
+        } else if (manners.contains(Manner.POETRY)) {
+            prose.lines(paragraph.text(), face, type.em(TURNOVER), type.keep());
         } else {
-            prose.write(paragraph.text(), face);
+            prose.write(Prose.withoutRunt(paragraph.text()), face);
         }
         fo.close();
     }
@@ -213,8 +203,8 @@ final class Flow {
         fo.close().close();
     }
 
-    /** FO wants at least one block in every cell, item and flow. */
-    void cell(List<Block> blocks, double width) {
+    /** FO wants at least one block in every cell and item. */
+    private void cell(List<Block> blocks, double width) {
         fo.open("block");
         write(blocks, width);
         fo.close();
@@ -225,9 +215,6 @@ final class Flow {
         boolean titled = !chant.title().isEmpty();
         if (titled) {
             title(chantTitle(), chant.anchor().key());
-            if (listings.chantsHeadPages()) {
-                marker(RECTO, chant.title());
-            }
             prose.write(List.of(Inline.Words.plain(chant.title())), CHANT_TITLE.face());
             fo.close();
         }
@@ -238,10 +225,7 @@ final class Flow {
                 titled ? "" : chant.anchor().key(),
                 "space-before",
                 titled ? "" : type.em(Typography.CHANT_GAP),
-                "space-after",
-                type.em(Typography.VERSE_GAP),
-                Typography.KEEP_WITH_NEXT,
-                lines.isEmpty() ? type.keep() : "");
+                "space-after", type.em(Typography.PARAGRAPH_GAP), Typography.KEEP_WITH_NEXT, lines.isEmpty() ? type.keep() : "");
         for (int i = 0; i < lines.size(); i++) {
             Engraving.Line line = lines.get(i);
             fo.open("block", Typography.KEEP_WITH_NEXT, holdsNext(lines, i) ? type.keep() : "")

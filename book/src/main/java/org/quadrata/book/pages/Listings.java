@@ -28,7 +28,6 @@ final class Listings {
     private final Prose prose;
     private final List<Place> places = new ArrayList<>();
     private final List<Indexed> indexed = new ArrayList<>();
-    private final boolean chantsHeadPages;
 
     private record Place(int level, String words, String key, boolean listed) {}
 
@@ -57,12 +56,6 @@ final class Listings {
             }
         }
         indexed.sort(Comparator.comparing(Indexed::order));
-        chantsHeadPages = places.stream().noneMatch(place -> place.level() == 2 && place.listed());
-    }
-
-    /** Whether right-hand pages are headed by their chants, for want of sections. */
-    boolean chantsHeadPages() {
-        return chantsHeadPages;
     }
 
     void bookmarks() {
@@ -190,21 +183,7 @@ final class Listings {
                     .text(remark)
                     .close();
         }
-        // The painter takes a leader's thickness for the size of its dots.
-        fo.empty(
-                "leader",
-                "leader-pattern",
-                "rule",
-                "rule-thickness",
-                type.em(Typography.SMALL),
-                "leader-length.minimum",
-                type.em(1),
-                "leader-length.optimum",
-                type.em(1),
-                "keep-with-previous.within-line",
-                "always",
-                "keep-with-next.within-line",
-                "always");
+        fo.dots(Typography.SMALL * type.design().textSize());
         prose.pageNumber(key, FontStyle.REGULAR, "");
         fo.close().close();
     }

@@ -18,7 +18,7 @@ final class PageMasters {
 
     static final String BODY = "xsl-region-body";
 
-    private static final List<String> SIDES = List.of(Flow.VERSO, Flow.RECTO);
+    private static final List<String> SIDES = List.of(RunningHeads.VERSO, RunningHeads.RECTO);
     private static final double HEAD_SIZE = 0.85;
 
     /** From the text to the running head or the page number, in ems. */
@@ -53,14 +53,10 @@ final class PageMasters {
         fo.close();
     }
 
-    /**
-     * Sends the heads and numbers of an open page sequence.
-     *
-     * @param versoHead what heads every left page, or empty to take it from the headings
-     */
-    void furnish(String versoHead) {
+    /** Sends the heads and numbers of an open page sequence. */
+    void furnish() {
         for (String side : SIDES) {
-            boolean verso = side.equals(Flow.VERSO);
+            boolean verso = side.equals(RunningHeads.VERSO);
             if (type.design().runningHeads()) {
                 fo.open("static-content", "flow-name", "head-" + side)
                         .open(
@@ -72,18 +68,7 @@ final class PageMasters {
                                 "center",
                                 "padding-after",
                                 clearance(page.top()));
-                if (verso && !versoHead.isEmpty()) {
-                    fo.text(versoHead);
-                } else {
-                    fo.empty(
-                            "retrieve-marker",
-                            "retrieve-class-name",
-                            side,
-                            "retrieve-position",
-                            "first-starting-within-page",
-                            "retrieve-boundary",
-                            "document");
-                }
+                fo.empty("retrieve-marker", "retrieve-class-name", side, "retrieve-position", "first-including-carryover");
                 fo.close().close();
             }
             fo.open("static-content", "flow-name", "foot-" + side)
@@ -108,7 +93,7 @@ final class PageMasters {
     }
 
     private void master(String kind, String side, boolean head, boolean foot) {
-        boolean verso = side.equals(Flow.VERSO);
+        boolean verso = side.equals(RunningHeads.VERSO);
         fo.open(
                 "simple-page-master",
                 "master-name",
@@ -144,7 +129,7 @@ final class PageMasters {
                 "master-reference",
                 kind + side,
                 "odd-or-even",
-                side.equals(Flow.VERSO) ? "even" : "odd",
+                side.equals(RunningHeads.VERSO) ? "even" : "odd",
                 condition,
                 value);
     }

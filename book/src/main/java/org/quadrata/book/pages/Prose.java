@@ -1,5 +1,7 @@
 package org.quadrata.book.pages;
 
+import java.util.ArrayList;
+
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -18,6 +20,12 @@ import org.quadrata.model.Text;
 final class Prose {
     private static final Pattern SIGN = Pattern.compile("[℣℟Ⱥ]\\.?|[✠†*]");
     private static final Pattern BREAKABLE_GAP = Pattern.compile("(?<=[℣℟Ⱥ]\\.|[℣℟Ⱥ«]) | (?=[†*:;?!»])");
+
+    /** In characters, with its punctuation. */
+    private static final int LONGEST_RUNT = 5;
+
+    /** In lines. A longer stanza may be parted between pages. */
+    private static final int LONGEST_STANZA = 8;
 
     private final Fo fo;
     private final Links links;
@@ -58,6 +66,35 @@ final class Prose {
                 fo.empty("block");
             }
         }
+    }
+
+    /** Sends each line as a block of its own, whose rest is indented if it turns over. A stanza stays on one page. */
+    void lines(List<Inline> text, FontStyle block, String indent, String keep) {
+        boolean stanza = text.stream().filter(Inline.LineBreak.class::isInstance).count() < LONGEST_STANZA;
+        int start = 0;
+        for (int end = 0; end <= text.size(); end++) {
+            if (end == text.size() || text.get(end) instanceof Inline.LineBreak) {
+                fo.open("block", "margin-left", indent, "text-indent", "-" + indent, Typography.KEEP_WITH_NEXT, stanza && end < text.size() ? keep : "");
+                write(text.subList(start, end), block);
+                fo.close();
+                start = end + 1;
+            }
+        }
+    }
+
+    /** The text with a very short last word tied to the one before, so that it never has a line to itself. */
+    static List<Inline> withoutRunt(List<Inline> text) {
+        List<Inline> tied = new ArrayList<>(text);
+        int letters = 0;
+        for (int i = tied.size() - 1; i >= 0 && tied.get(i) instanceof Inline.Words words; i--) {
+            int space = words.text().lastIndexOf(' ');
+            letters += words.text().length() - space - 1;
+            if (space >= 0) {
+                tied.set(i, words.saying(words.text().substring(0, space) + '\u00a0' + words.text().substring(space + 1)));
+                break;
+            }
+        }
+        return letters <= LONGEST_RUNT ? tied : text;
     }
 
     void pageNumber(String key, FontStyle face, String ink) {

@@ -1,5 +1,7 @@
 package org.quadrata.book.psalm;
 
+import org.quadrata.model.Text;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -129,7 +131,9 @@ public final class Psalm {
                 break;
             }
         }
-        return score.withMetadata(score.metadata().withHeaders(headers()));
+        String label = (mode() + " " + tone.differentia()).strip();
+        List<Metadata.Annotation> annotation = label.isEmpty() ? List.of() : List.of(new Metadata.Annotation(1, Text.of(label)));
+        return score.withMetadata(score.metadata().withHeaders(headers()).withAnnotations(annotation));
     }
 
     /** The words before the first pause. */
