@@ -1,10 +1,9 @@
 package org.quadrata.book;
 
-import java.util.function.Function;
-
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
 import org.quadrata.book.file.Block;
 import org.quadrata.book.file.BookReader;
 import org.quadrata.book.file.Design;
@@ -58,9 +57,10 @@ public final class BookMaker {
                 },
                 () -> Composer.rehearse(design, typeface));
         set.forEach(setting -> setting.diagnostics().forEach(report::add));
-        Function<Block, List<Block>> filled = block -> block instanceof Block.Slot slot ? set.get(slot.insert()).blocks() : List.of(block);
-List<Block> blocks = Block.replaced(manuscript.blocks(), filled);
-List<Block> emblem = Block.replaced(manuscript.emblem(), filled);
+        Function<Block, List<Block>> filled = block ->
+                block instanceof Block.Slot slot ? set.get(slot.insert()).blocks() : List.of(block);
+        List<Block> blocks = Block.replaced(manuscript.blocks(), filled);
+        List<Block> emblem = Block.replaced(manuscript.emblem(), filled);
 
         Links links = Links.of(blocks);
         for (Insert insert : manuscript.inserts()) {
@@ -71,7 +71,8 @@ List<Block> emblem = Block.replaced(manuscript.emblem(), filled);
         if (report.hasErrors()) {
             return new byte[0];
         }
-        byte[] pdf = new Composer(design, typeface, blocks, emblem, links).compose(share -> progress.advanced(count + (int) (share * count), 2 * count), report);
+        byte[] pdf = new Composer(design, typeface, blocks, emblem, links)
+                .compose(share -> progress.advanced(count + (int) (share * count), 2 * count), report);
         return design.options().get(BookOptions.BOOKLET) ? imposed(pdf, design.options()) : pdf;
     }
 

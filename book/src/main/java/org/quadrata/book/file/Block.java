@@ -26,8 +26,10 @@ public sealed interface Block {
         SMALL,
         KEEP_WITH_NEXT,
         KEEP_WITH_PREVIOUS,
-/** Lines that end where they were typed. */
-POETRY,
+        /** Never parted between pages. */
+        WHOLE,
+        /** Lines that end where they were typed. */
+        POETRY,
         /** A verse of a psalm, which stands close to the next. */
         VERSE
     }

@@ -39,7 +39,9 @@ public final class BookReader {
             "small",
             Manner.SMALL,
             "keep",
-            Manner.KEEP_WITH_NEXT));
+            Manner.KEEP_WITH_NEXT,
+            "whole",
+            Manner.WHOLE));
 
     /** The most of the title page's width that its picture takes. */
     private static final double EMBLEM_SHARE = 0.35;
@@ -57,8 +59,7 @@ public final class BookReader {
      * @param firstLine the line of the book file on which this piece of Markdown begins
      * @param nested whether it is in a column or list, where pages cannot be told to break
      */
-    private record Frame(
-            int firstLine, double width, String language, Set<Manner> manners,  boolean nested) {
+    private record Frame(int firstLine, double width, String language, Set<Manner> manners, boolean nested) {
         Origin at(Node node) {
             return node.getSourceSpans().isEmpty()
                     ? Origin.at(firstLine, 0)
@@ -91,13 +92,21 @@ public final class BookReader {
     public static Manuscript read(FrontMatter front, Design design, Report report) {
         BookReader reader = new BookReader(design, report);
         Frame page = new Frame(1, design.page().textWidth(), design.wording().language(), Set.of(), false);
-        List<Block> emblem = front.settings().find("title-picture").map(setting -> reader.emblem(setting, page)).stream().toList();
+        List<Block> emblem =
+                front.settings().find("title-picture").map(setting -> reader.emblem(setting, page)).stream()
+                        .toList();
         List<Block> blocks = reader.blocks(Markdown.parse(front.body()), page);
         return new Manuscript(blocks, emblem, reader.inserts, reader.links);
     }
 
     private Block emblem(Settings.Setting picture, Frame page) {
-        return insert(Insert.Kind.FILE, picture.at(), picture.value(), "", Settings.NONE, page.narrowed(EMBLEM_SHARE * page.width()));
+        return insert(
+                Insert.Kind.FILE,
+                picture.at(),
+                picture.value(),
+                "",
+                Settings.NONE,
+                page.narrowed(EMBLEM_SHARE * page.width()));
     }
 
     private List<Block> blocks(Node parent, Frame frame) {
@@ -185,8 +194,7 @@ public final class BookReader {
                 manners.add(manner);
             }
         });
-        return frame.with(manners)
-                .from(frame.firstLine(), settings.language("language", frame.language(), report));
+        return frame.with(manners).from(frame.firstLine(), settings.language("language", frame.language(), report));
     }
 
     private static List<Block> prose(List<Inline> text, Frame frame) {
@@ -240,7 +248,10 @@ public final class BookReader {
             case "verse" ->
                 blocks(
                         Markdown.parse(body),
-                        styled(frame.from(at.line() + 1, frame.language()).with(Set.of(Manner.POETRY)), settings, List.of()));
+                        styled(
+                                frame.from(at.line() + 1, frame.language()).with(Set.of(Manner.POETRY)),
+                                settings,
+                                List.of()));
             default -> {
                 if (!kind.isEmpty()) {
                     report.warn(
@@ -280,8 +291,7 @@ public final class BookReader {
                 settings.language("translation-language", design.wording().translationLanguage(), report);
         List<Block> left = blocks(Markdown.parse(halves.first()), column);
         List<Block> right = blocks(
-                Markdown.parse(halves.second()),
-                column.from(at.line() + 1 + halves.linesBeforeSecond(), vernacular));
+                Markdown.parse(halves.second()), column.from(at.line() + 1 + halves.linesBeforeSecond(), vernacular));
         if (left.size() != right.size() && !right.isEmpty()) {
             report.warn(
                     at,

@@ -25,7 +25,7 @@ public record Design(
             "author",
             "imprint",
             "title-page",
-"title-picture",
+            "title-picture",
             "language",
             "translation-language",
             "text-size",

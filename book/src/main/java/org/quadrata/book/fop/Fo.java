@@ -99,7 +99,20 @@ public final class Fo {
 
     /** Fills the line with dots of a text size. FOP is told of a thin rule, which is far less work for it. */
     public Fo dots(double size) {
-        return empty("leader", "leader-pattern", "rule", "rule-thickness", pt(size / PageHandler.LEADER_SCALE), "leader-length.minimum", pt(size), "leader-length.optimum", pt(size), "keep-with-previous.within-line", "always", "keep-with-next.within-line", "always");
+        return empty(
+                "leader",
+                "leader-pattern",
+                "rule",
+                "rule-thickness",
+                pt(size / PageHandler.LEADER_SCALE),
+                "leader-length.minimum",
+                pt(size),
+                "leader-length.optimum",
+                pt(size),
+                "keep-with-previous.within-line",
+                "always",
+                "keep-with-next.within-line",
+                "always");
     }
 
     /** Places a PNG or JPEG, which FOP reads from memory. */

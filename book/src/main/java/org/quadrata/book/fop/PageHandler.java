@@ -138,7 +138,7 @@ final class PageHandler extends PDFDocumentHandler {
         /** The only lines that FOP draws are leaders, and their dots stand in columns down the page. */
         @Override
         public void drawLine(Point from, Point to, int thickness, Color colour, BorderStyle style) {
-int size = thickness * LEADER_SCALE;
+            int size = thickness * LEADER_SCALE;
             double pitch =
                     typeface.shape(".  ", FontStyle.REGULAR, size / MILLI).width();
             double first = Math.ceil(from.x / MILLI / pitch + 0.5) * pitch;

@@ -32,11 +32,11 @@ public final class Composer {
     private final Typeface typeface;
     private final List<Block> blocks;
     private final Links links;
-private final List<Block> emblem;
+    private final List<Block> emblem;
 
     /** Takes the blocks of the text, and those that adorn the title page. */
-public Composer(Design design, Typeface typeface, List<Block> blocks, List<Block> emblem, Links links) {
-this.emblem = emblem;
+    public Composer(Design design, Typeface typeface, List<Block> blocks, List<Block> emblem, Links links) {
+        this.emblem = emblem;
         this.design = design;
         this.typeface = typeface;
         this.blocks = blocks;
@@ -125,7 +125,14 @@ this.emblem = emblem;
                 String.valueOf(Press.BEFORE_HYPHEN),
                 "hyphenation-push-character-count",
                 String.valueOf(Press.AFTER_HYPHEN),
-                "hyphenation-ladder-count", "2", "word-spacing.minimum", type.em(-0.04), "word-spacing.optimum", "0pt", "word-spacing.maximum", type.em(0.16));
+                "hyphenation-ladder-count",
+                "2",
+                "word-spacing.minimum",
+                type.em(-0.04),
+                "word-spacing.optimum",
+                "0pt",
+                "word-spacing.maximum",
+                type.em(0.16));
         masters.define();
         listings.bookmarks();
         boolean rightPage = design.titlePage().printed();
@@ -148,7 +155,10 @@ this.emblem = emblem;
                         rightPage ? "auto-odd" : "");
                 masters.furnish();
                 fo.open("flow", "flow-name", PageMasters.BODY);
-                heads.write(blocks.subList(start, end), fo, stretch -> flow.write(stretch, design.page().textWidth()));
+                heads.write(
+                        blocks.subList(start, end),
+                        fo,
+                        stretch -> flow.write(stretch, design.page().textWidth()));
                 fo.close().close();
                 rightPage = false;
             }

@@ -109,7 +109,9 @@ final class Flow {
         double size = rubric || manners.contains(Manner.SMALL) ? Typography.SMALL : 1;
         String align = manners.contains(Manner.CENTRE)
                 ? "center"
-                : manners.contains(Manner.RIGHT) ? "end" : manners.contains(Manner.LEFT) || manners.contains(Manner.POETRY) ? "start" : "justify";
+                : manners.contains(Manner.RIGHT)
+                        ? "end"
+                        : manners.contains(Manner.LEFT) || manners.contains(Manner.POETRY) ? "start" : "justify";
         String gap = type.em(manners.contains(Manner.VERSE) ? Typography.VERSE_GAP : Typography.PARAGRAPH_GAP);
         Locale language = Locale.forLanguageTag(paragraph.language());
         fo.open(
@@ -134,7 +136,9 @@ final class Flow {
                 Typography.KEEP_WITH_NEXT,
                 manners.contains(Manner.KEEP_WITH_NEXT) ? type.keep() : "",
                 "keep-with-previous.within-column",
-                manners.contains(Manner.KEEP_WITH_PREVIOUS) ? type.keep() : "");
+                manners.contains(Manner.KEEP_WITH_PREVIOUS) ? type.keep() : "",
+                "keep-together.within-column",
+                manners.contains(Manner.WHOLE) ? type.keep() : "");
         if (manners.contains(Manner.DROP_CAP) && DropCap.fits(paragraph.text())) {
             DropCap.Column column = new DropCap.Column(
                     width, size * type.design().textSize(), face, paragraph.language(), align.equals("justify"));
@@ -225,7 +229,10 @@ final class Flow {
                 titled ? "" : chant.anchor().key(),
                 "space-before",
                 titled ? "" : type.em(Typography.CHANT_GAP),
-                "space-after", type.em(Typography.PARAGRAPH_GAP), Typography.KEEP_WITH_NEXT, lines.isEmpty() ? type.keep() : "");
+                "space-after",
+                type.em(Typography.PARAGRAPH_GAP),
+                Typography.KEEP_WITH_NEXT,
+                lines.isEmpty() ? type.keep() : "");
         for (int i = 0; i < lines.size(); i++) {
             Engraving.Line line = lines.get(i);
             fo.open("block", Typography.KEEP_WITH_NEXT, holdsNext(lines, i) ? type.keep() : "")

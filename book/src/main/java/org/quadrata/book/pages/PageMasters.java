@@ -68,7 +68,12 @@ final class PageMasters {
                                 "center",
                                 "padding-after",
                                 clearance(page.top()));
-                fo.empty("retrieve-marker", "retrieve-class-name", side, "retrieve-position", "first-including-carryover");
+                fo.empty(
+                        "retrieve-marker",
+                        "retrieve-class-name",
+                        side,
+                        "retrieve-position",
+                        "first-including-carryover");
                 fo.close().close();
             }
             fo.open("static-content", "flow-name", "foot-" + side)

@@ -1,9 +1,8 @@
 package org.quadrata.book.pages;
 
-import java.util.ArrayList;
-
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -70,11 +69,19 @@ final class Prose {
 
     /** Sends each line as a block of its own, whose rest is indented if it turns over. A stanza stays on one page. */
     void lines(List<Inline> text, FontStyle block, String indent, String keep) {
-        boolean stanza = text.stream().filter(Inline.LineBreak.class::isInstance).count() < LONGEST_STANZA;
+        boolean stanza =
+                text.stream().filter(Inline.LineBreak.class::isInstance).count() < LONGEST_STANZA;
         int start = 0;
         for (int end = 0; end <= text.size(); end++) {
             if (end == text.size() || text.get(end) instanceof Inline.LineBreak) {
-                fo.open("block", "margin-left", indent, "text-indent", "-" + indent, Typography.KEEP_WITH_NEXT, stanza && end < text.size() ? keep : "");
+                fo.open(
+                        "block",
+                        "margin-left",
+                        indent,
+                        "text-indent",
+                        "-" + indent,
+                        Typography.KEEP_WITH_NEXT,
+                        stanza && end < text.size() ? keep : "");
                 write(text.subList(start, end), block);
                 fo.close();
                 start = end + 1;
@@ -90,7 +97,11 @@ final class Prose {
             int space = words.text().lastIndexOf(' ');
             letters += words.text().length() - space - 1;
             if (space >= 0) {
-                tied.set(i, words.saying(words.text().substring(0, space) + '\u00a0' + words.text().substring(space + 1)));
+                tied.set(
+                        i,
+                        words.saying(words.text().substring(0, space)
+                                + '\u00a0'
+                                + words.text().substring(space + 1)));
                 break;
             }
         }

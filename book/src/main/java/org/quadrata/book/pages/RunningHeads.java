@@ -19,7 +19,8 @@ final class RunningHeads {
     private String recto;
 
     RunningHeads(String title, List<Block> book) {
-        sections = book.stream().anyMatch(block -> block instanceof Block.Heading heading && heading.level() == 2 && heading.listed());
+        sections = book.stream()
+                .anyMatch(block -> block instanceof Block.Heading heading && heading.level() == 2 && heading.listed());
         verso = title;
         recto = title;
     }

@@ -1,7 +1,5 @@
 package org.quadrata.book.psalm;
 
-import org.quadrata.model.Text;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -15,6 +13,7 @@ import org.quadrata.model.Diagnostic;
 import org.quadrata.model.Metadata;
 import org.quadrata.model.Origin;
 import org.quadrata.model.Score;
+import org.quadrata.model.Text;
 import org.quadrata.model.internal.Report;
 import org.quadrata.model.option.Options;
 import org.quadrata.model.option.PsalmOptions;
@@ -132,7 +131,8 @@ public final class Psalm {
             }
         }
         String label = (mode() + " " + tone.differentia()).strip();
-        List<Metadata.Annotation> annotation = label.isEmpty() ? List.of() : List.of(new Metadata.Annotation(1, Text.of(label)));
+        List<Metadata.Annotation> annotation =
+                label.isEmpty() ? List.of() : List.of(new Metadata.Annotation(1, Text.of(label)));
         return score.withMetadata(score.metadata().withHeaders(headers()).withAnnotations(annotation));
     }
 
