@@ -62,8 +62,8 @@ final class SearchCommand implements Command {
         Query query = readings.get(0);
         List<Hit> hits = library.search(query);
         if (hits.isEmpty() && readings.size() > 1) {
-            query = readings.get(1);
-            hits = library.search(query);
+            hits = library.search(readings.get(1));
+            query = hits.isEmpty() ? query : readings.get(1);
         }
         call.deliver(library.write(query, hits.subList(0, Math.min(limit, hits.size())), form), inputs);
         call.console()
@@ -99,7 +99,7 @@ final class SearchCommand implements Command {
                 return List.of(narrowed(Query.ANY.melody(typed, likeness, edits), call));
             }
             Query text = narrowed(Query.ANY.text(typed), call);
-            return !call.has("--by") && typed.matches("[a-hj-s][a-s-]{0,999}")
+            return !call.has("--by") && typed.matches("(?=.*[a-hj-s])[a-sw-zA-S3-9-]{1,1000}")
                     ? List.of(text, narrowed(Query.ANY.melody(typed, likeness, edits), call))
                     : List.of(text);
         } catch (IllegalArgumentException e) {

@@ -103,6 +103,8 @@ public final class CantusReader {
                         new Metadata.Header("mode", row.get("mode")),
                         new Metadata.Header("mode-differentia", row.get("differentia")),
                         new Metadata.Header("occasion", row.get("feast")),
+                        new Metadata.Header(
+                                "commentary", (row.get("siglum", "source") + " " + row.get("folio")).strip()),
                         new Metadata.Header("siglum", row.get("siglum", "source")),
                         new Metadata.Header("folio", row.get("folio")),
                         new Metadata.Header("cantus-id", row.get("cantusid")))

@@ -60,8 +60,9 @@ final class Hits {
 
     /** A hit whose score is missing, because its file has changed since it was read, is named but not drawn. */
     static String page(Query query, List<Hit> hits, Map<Hit, Score> excerpts, Options options, Report report) {
-        StringBuilder body = new StringBuilder(Html.aside(
-                hits.size() + (hits.size() == 1 ? " hit" : " hits") + (hits.isEmpty() ? "." : ", the closest first.")));
+        StringBuilder body = new StringBuilder(Html.aside(hits.size()
+                + (hits.size() == 1 ? " hit" : " hits")
+                + (hits.isEmpty() ? "." : " shown, the closest first.")));
         Options small = Options.DEFAULTS
                 .with(PageOptions.STAFF_SPACE, Length.mm(1.9))
                 .with(TextOptions.LYRIC_SIZE, Length.pt(9))

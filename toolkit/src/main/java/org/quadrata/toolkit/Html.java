@@ -19,7 +19,7 @@ final class Html {
             section { break-inside: avoid; }
             .aside { color: #555; }
             .legend span { margin-right: 1.5rem; }
-            .apparatus p { padding-left: 2rem; text-indent: -2rem; }
+            .apparatus p:not(.aside) { padding-left: 2rem; text-indent: -2rem; }
             """;
 
     private Html() {}

@@ -84,10 +84,12 @@ final class Aligner<T> {
         List<Profile> clusters = new ArrayList<>();
         IntStream.range(0, count).forEach(strand -> clusters.add(single(strand)));
         float[][] kinship = new float[count][count];
-        for (int a = 0; a < count && count > 2; a++) {
+        int[][] sorted = Arrays.stream(coded)
+                .map(codes -> Arrays.stream(codes).sorted().toArray())
+                .toArray(int[][]::new);
+        for (int a = 0; a < count; a++) {
             for (int b = 0; b < a; b++) {
-                kinship[a][b] =
-                        pairing(clusters.get(a), clusters.get(b)).score() / (1 + coded[a].length + coded[b].length);
+                kinship[a][b] = shared(sorted[a], sorted[b]);
                 kinship[b][a] = kinship[a][b];
             }
         }
@@ -95,6 +97,22 @@ final class Aligner<T> {
             joinClosest(clusters, kinship);
         }
         return clusters.get(0);
+    }
+
+    /** The share of their items that two sequences have in common. It only orders the joins, so it may be rough. */
+    private static float shared(int[] first, int[] second) {
+        int common = 0;
+        int j = 0;
+        for (int code : first) {
+            while (j < second.length && second[j] < code) {
+                j++;
+            }
+            if (j < second.length && second[j] == code) {
+                common++;
+                j++;
+            }
+        }
+        return 2f * common / (1 + first.length + second.length);
     }
 
     private void joinClosest(List<Profile> clusters, float[][] kinship) {
