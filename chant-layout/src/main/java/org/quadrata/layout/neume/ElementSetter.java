@@ -45,6 +45,9 @@ final class ElementSetter {
     /** From the highest note to the lowest, once a bracket has needed it. */
     private Box compass = Box.EMPTY;
 
+    /** How many notes have had their dots drawn. */
+    private int dotted;
+
     private boolean supplied;
 
     private record SetGlyph(Origin origin, List<Graphic> drawings) {}
@@ -64,6 +67,7 @@ final class ElementSetter {
     }
 
     Shaped set(EpisemaBlocks blocks) {
+        gap = sung.isEmpty() ? 0 : Marks.leadIn(sung.get(0));
         for (int i = 0; i < parts.size(); i++) {
             Element.Part part = parts.get(i);
             if (part instanceof Glyph glyph) {
@@ -111,14 +115,20 @@ final class ElementSetter {
                 ? x
                 : x + (gap != null ? gap : last != null ? hand.gap(last, glyph) : style.measures().glyphGap);
         List<Seat> seats = hand.seat(glyph, neighbours, Math.max(0, start));
-        double shift = clearance(seats, touches && glyph.fused() && hand.joins());
+        double shift = clearance(seats, fusedNext);
         List<Graphic> drawings = drawingsOf(glyph);
         for (Seat seat : seats) {
             last = shift == 0 ? seat : seat.moved(shift);
             note(last, Editorial.within(held, seat.note().origin()), drawings);
             x = Math.max(notes.size() == first + 1 ? 0 : x, last.box().right());
         }
-        dots = Morae.draw(notes, first, sheet);
+        // Fused glyphs are one figure, whose dots wait until it is whole.
+        if (fusedNext && hand.joins()) {
+            dots = Box.EMPTY;
+        } else {
+            dots = Morae.draw(notes, dotted, sheet);
+            dotted = notes.size();
+        }
         gap = null;
     }
 
@@ -132,8 +142,8 @@ final class ElementSetter {
     }
 
     /** How far a glyph moves right to clear the dots before it. One that touches may stay, if it passes over them. */
-    private double clearance(List<Seat> seats, boolean fused) {
-        if (dots.isEmpty() || fused) {
+    private double clearance(List<Seat> seats, boolean fusedNext) {
+        if (dots.isEmpty()) {
             return 0;
         }
         Box kept = new Box(
@@ -141,7 +151,10 @@ final class ElementSetter {
                 dots.top() - Sheet.CLEARANCE,
                 dots.right() + Sheet.CLEARANCE,
                 dots.bottom() + Sheet.CLEARANCE);
-        boolean blocked = gap == null || gap != 0;
+        boolean blocked = gap == null
+                || gap != 0
+                || fusedNext
+                || seats.get(seats.size() - 1).box().right() < kept.right();
         for (Seat seat : seats) {
             blocked |= seat.box().overlaps(kept)
                     || overlaps(seat.head(), kept)

@@ -157,30 +157,20 @@ final class Episemata {
         boolean lineBeyond = !Ruling.onLine(level) && (sheet.ruled(level + outward) || "1".equals(ledger));
         double y = Ruling.y(level) - outward * (lineBeyond ? 0.5 + PAST_LINE : HALF_HEAD + DISTANCE);
         y = tuned(y, hint);
-        double reach = half + Sheet.CLEARANCE;
-        double left = extent.left();
-        double right = extent.right();
-        if (extent.width() > 3 * TRIM
-                && sheet.obstacle(new Box(left + TRIM, y - reach, right - TRIM, y + reach))
-                        .isEmpty()) {
-            left += sheet.obstacle(new Box(left - Sheet.CLEARANCE / 2, y - reach, left + TRIM, y + reach))
-                            .isEmpty()
-                    ? 0
-                    : TRIM;
-            right -= sheet.obstacle(new Box(right - TRIM, y - reach, right + Sheet.CLEARANCE / 2, y + reach))
-                            .isEmpty()
-                    ? 0
-                    : TRIM;
-        }
-        Box stroke = new Box(left, y - half, right, y + half);
+        double trim = Math.min(TRIM, extent.width() / 4);
+        Box core = sheet.settle(new Box(extent.left() + trim, y - half, extent.right() - trim, y + half), above);
+        double left = isFree(extent.left() - Sheet.CLEARANCE / 2, core.left(), core) ? extent.left() : core.left();
+        double right = isFree(core.right(), extent.right() + Sheet.CLEARANCE / 2, core) ? extent.right() : core.right();
         int nudge = Math.max(hint.indexOf('+'), hint.indexOf('-'));
-        return sheet.settle(stroke, above)
-                .moved(
-                        0,
-                        nudge < 0
-                                ? 0
-                                : -Hints.length(
-                                        hint.substring(nudge), sheet.style().ruling(), 0));
+        double rise = nudge < 0
+                ? 0
+                : Hints.length(hint.substring(nudge), sheet.style().ruling(), 0);
+        return new Box(left, core.top() - rise, right, core.bottom() - rise);
+    }
+
+    private boolean isFree(double left, double right, Box level) {
+        return sheet.obstacle(new Box(left, level.top() - Sheet.CLEARANCE, right, level.bottom() + Sheet.CLEARANCE))
+                .isEmpty();
     }
 
     /** The height in the same space that a placement hint names: its middle, or low or high in it. */

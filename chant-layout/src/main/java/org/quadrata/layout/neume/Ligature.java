@@ -114,10 +114,12 @@ record Ligature(List<Join> joins, boolean leftStem, boolean rightStem) {
         };
     }
 
-    private static boolean isPlain(Head head) {
-        return head.shape() == Head.Shape.PUNCTUM
-                || head.shape() == Head.Shape.QUADRATUM
-                || head.shape() == Head.Shape.VIRGA_REVERSA;
+    /** Inside a glyph a virga is a square like any other: MEI marks the note that carries the glyph's stem as one. */
+    static boolean isPlain(Head head) {
+        return switch (head.shape()) {
+            case PUNCTUM, QUADRATUM, VIRGA, VIRGA_REVERSA -> true;
+            default -> false;
+        };
     }
 
     static boolean standsAlone(Head head) {

@@ -10,6 +10,7 @@ import org.quadrata.fonts.text.FontStyle;
 import org.quadrata.fonts.text.ShapedText;
 import org.quadrata.model.Alteration;
 import org.quadrata.model.Directive;
+import org.quadrata.model.Note;
 import org.quadrata.model.Sign;
 
 /** Places the signs that belong to one note alone, each outside those already there. */
@@ -24,6 +25,7 @@ final class Marks {
     private static final double OVER_NOTE = 0.22;
     private static final double SMALL_ACCIDENTAL = 0.65;
     private static final double ORNAMENT_TYPE = 1.25;
+    private static final double ORNAMENT_OVERHANG = 0.27;
 
     private final Sheet sheet;
     private final Style style;
@@ -33,6 +35,16 @@ final class Marks {
         this.sheet = sheet;
         this.hand = hand;
         style = sheet.style();
+    }
+
+    /** The room that a note needs before it for its ornament to be centred on it. */
+    static double leadIn(Note note) {
+        for (Sign sign : note.signs()) {
+            if (sign instanceof Sign.Ornament) {
+                return ORNAMENT_OVERHANG;
+            }
+        }
+        return 0;
     }
 
     /** The signs that keep close to the note. */

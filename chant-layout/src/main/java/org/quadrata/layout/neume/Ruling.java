@@ -4,8 +4,9 @@ package org.quadrata.layout.neume;
  * The lines of a staff. Heights are in staff spaces, downward from the bottom line.
  *
  * @param space the points in a staff space
+ * @param ledgered whether outlying notes have ledger lines; round a single line with no clef they have none
  */
-record Ruling(int lines, double space) {
+record Ruling(int lines, double space, boolean ledgered) {
     static double y(int position) {
         return -position / 2.0;
     }

@@ -26,7 +26,9 @@ public final class Shapers {
     public static Shaper of(Score score, Options options, Typeface typeface, Report report) {
         boolean modern = options.get(NeumeOptions.NOTATION) == NeumeOptions.Notation.MODERN;
         double space = options.get(PageOptions.STAFF_SPACE).points();
-        Ruling ruling = modern ? new Ruling(5, space * MODERN_STAFF) : new Ruling(score.staffLines(), space);
+        Ruling ruling = modern
+                ? new Ruling(5, space * MODERN_STAFF, true)
+                : new Ruling(score.staffLines(), space, score.staffLines() > 1 || score.clef() != null);
         Style style = new Style(
                 ruling,
                 new Measures(options, modern ? 1 / MODERN_STAFF : 1),

@@ -37,6 +37,10 @@ final class Sheet {
         return style;
     }
 
+    List<Box> ink() {
+        return ink;
+    }
+
     Box bounds() {
         return bounds;
     }
@@ -83,6 +87,9 @@ final class Sheet {
 
     /** Asks for the ledger lines that lead out to something at this position. */
     void ledgers(int position, double left, double right) {
+        if (!style.ruling().ledgered()) {
+            return;
+        }
         double overhang = style.measures().ledgerOverhang;
         for (int line = style.ruling().top() + 2; line <= position; line += 2) {
             traces.add(new Trace.Ledger(line, left - overhang, right + overhang));
@@ -116,7 +123,11 @@ final class Sheet {
     Box settle(Box start, boolean upward) {
         Box box = start;
         while (true) {
-            Box hit = obstacle(new Box(box.left(), box.top() - CLEARANCE, box.right(), box.bottom() + CLEARANCE));
+            Box hit = obstacle(new Box(
+                    box.left() - CLEARANCE / 3,
+                    box.top() - CLEARANCE,
+                    box.right() + CLEARANCE / 3,
+                    box.bottom() + CLEARANCE));
             if (hit.isEmpty()) {
                 hit = lineThrough(box);
             }

@@ -1,7 +1,9 @@
 package org.quadrata.layout.neume;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.quadrata.drawing.Graphic;
 import org.quadrata.fonts.Box;
 import org.quadrata.fonts.neume.Figure;
@@ -20,18 +22,26 @@ final class Slurs {
     static Graphic bind(List<SetNote> notes, Sheet sheet) {
         Seat first = notes.get(0).seat();
         Seat last = notes.get(notes.size() - 1).seat();
-        List<Box> ink = new ArrayList<>();
+        Set<Box> heads = new HashSet<>();
         for (SetNote note : notes) {
-            Seat seat = note.seat();
-            ink.add(sheet.obstacle(
-                    new Box(seat.centre() - 0.05, seat.y(), seat.centre() + 0.05, Double.POSITIVE_INFINITY)));
+            heads.add(note.seat().box());
         }
-        Box from = new Box(first.centre(), first.y(), first.centre(), ink.get(0).bottom());
-        Box to = new Box(
-                last.centre(), last.y(), last.centre(), ink.get(ink.size() - 1).bottom());
-        Piece slur = between(from, to, ink, false, sheet.style().measures().signScale);
+        List<Box> ink = new ArrayList<>();
+        for (Box box : sheet.ink()) {
+            // The slur may cut the corners of a round head's box, but not those of a sign.
+            ink.add(heads.contains(box) ? box : new Box(box.left() - GAP, box.top(), box.right() + GAP, box.bottom()));
+        }
+        Piece slur = between(
+                foot(first, sheet), foot(last, sheet), ink, false, sheet.style().measures().signScale);
         return new Graphic.Group(
                 "slur", "", List.of(sheet.stamp(slur, notes.get(0).ink())));
+    }
+
+    /** From a note's pitch down to the last sign under it. */
+    private static Box foot(Seat seat, Sheet sheet) {
+        Box under =
+                sheet.obstacle(new Box(seat.box().left(), seat.y(), seat.box().right(), Double.POSITIVE_INFINITY));
+        return new Box(seat.centre(), seat.y(), seat.centre(), under.bottom());
     }
 
     /** A slur from the left of one box to the left of another, over or under them and all the ink between. */
@@ -45,9 +55,10 @@ final class Slurs {
         double lift = 0;
         for (int pass = 0; pass < 2; pass++) {
             for (Box box : ink) {
-                for (double x : new double[] {box.left() + box.width() / 8, box.right() - box.width() / 8}) {
+                double corner = Math.min(box.width() / 8, GAP);
+                for (double x : new double[] {box.left() + corner, box.right() - corner}) {
                     double t = (x - from.left()) / width;
-                    if (t > 0.05 && t < 0.95) {
+                    if (t > 0 && t < 1) {
                         double needed = outward * ((above ? box.top() : box.bottom()) - start - t * fall) + GAP * scale;
                         double arch = 4 * t * (1 - t);
                         bulge = pass == 0 ? Math.max(bulge, Math.min(most, needed / arch)) : bulge;

@@ -79,9 +79,7 @@ final class SquareGlyph {
                         .oblique(
                                 note.position() - notes.get(i + 1).position(),
                                 note.head().hollow(),
-                                ligature.after(i + 1) == Join.STACKED
-                                        && notes.get(i + 2).position()
-                                                > notes.get(i + 1).position())
+                                risesAfter(i + 1))
                 : style.font()
                         .figure(
                                 Heads.of(note.head(), approach(i), style.precise()),
@@ -106,6 +104,11 @@ final class SquareGlyph {
         } else {
             seats.add(new Seat(note, note.position(), tier(i), head.box(), head, stem(i, head), link));
         }
+    }
+
+    private boolean risesAfter(int i) {
+        Heads.Approach way = approach(i);
+        return way.after() != Join.APART && way.onward() > 0;
     }
 
     private static Box end(double left, double width, Note note) {
@@ -162,12 +165,13 @@ final class SquareGlyph {
         Head from = before.note().head();
         return Math.abs(note.position() - before.position()) > 1
                 || ligature.after(i) == Join.STACKED
+                || before.head() == null
                 || from.initioDebilis()
                 || from.hollow()
                 || note.head().hollow()
                 || note.head().liquescence() != Head.Liquescence.NONE
-                || (from.shape() != Head.Shape.PUNCTUM && from.shape() != Head.Shape.VIRGA_REVERSA)
-                || (note.head().shape() != Head.Shape.PUNCTUM && note.head().shape() != Head.Shape.VIRGA);
+                || !Ligature.isPlain(from)
+                || !Ligature.isPlain(note.head());
     }
 
     private Piece upright(double x, double from, double to, Seat before, Note note) {
@@ -213,13 +217,8 @@ final class SquareGlyph {
         boolean left = (i == 0 && ligature.leftStem()) || (free && (shape == Head.Shape.VIRGA_REVERSA || scapus));
         boolean last = i == notes.size() - 1;
         boolean right = (last && ligature.rightStem() && !neighbours.fusedNext())
-                || (shape == Head.Shape.VIRGA && ligature.after(i) == Join.APART);
-        if (shape == Head.Shape.VIRGA
-                && i == 0
-                && ligature.after(0) != Join.APART
-                && notes.get(1).position() < notes.get(0).position()) {
-            left = true;
-        }
+                || (shape == Head.Shape.VIRGA && ligature.before(i) == Join.APART && ligature.after(i) == Join.APART);
+
         if (!left && !right) {
             return null;
         }
@@ -236,10 +235,10 @@ final class SquareGlyph {
         Measures measures = style.measures();
         String hint = Hints.value(note, Directive.Kind.STEM_LENGTH);
         double reach = Ruling.onLine(position) ? measures.longStem : measures.shortStem;
-        if (hint == null ? position <= 0 && position > -2 : hint.equals("0")) {
-            reach = Math.min(reach, position <= 0 || Ruling.onLine(position) ? STUB : reach);
-        } else if (hint != null) {
+        if ("1".equals(hint)) {
             reach = measures.longStem;
+        } else if ("0".equals(hint) || position == 0 || position == -1) {
+            reach = Math.min(reach, STUB);
         }
         Join onward = ligature.after(i);
         int fall = onward == Join.APART ? 0 : position - notes.get(i + 1).position();

@@ -40,7 +40,7 @@ public final class Strokes {
     private static Outline band(int steps, double width, double wall, boolean joined) {
         double drop = steps / 2.0;
         double steep = Math.min(steps - 1, 7);
-        double top = -0.37 - 0.01 * steep + wall * (2.2 + 0.35 * steep);
+        double top = -0.37 - 0.01 * steep + wall * (2.2 + 0.7 * steep);
         double bottom = 0.3 + 0.045 * steep - wall * 0.7;
         double endTop = drop - 0.17 - 0.008 * steep + wall * 1.2;
         double endBottom = drop + 0.335 + 0.008 * steep - wall * 1.2;
@@ -49,14 +49,12 @@ public final class Strokes {
         Outline.Builder pen = new Outline.Builder();
         pen.moveTo(wall, top);
         double shoulder = top + 0.6 * (endTop - top);
+        double foot = right - 0.17;
+        pen.curveTo(0.25 * width, shoulder, 0.56 * width, endTop - 0.85 * landing, foot, endTop - 0.01 * steep);
         if (joined) {
-            double foot = right - 0.17;
-            pen.curveTo(0.25 * width, shoulder, 0.56 * width, endTop - 0.85 * landing, foot, endTop - 0.01 * steep);
             pen.curveTo(foot + 0.07, endTop, right - 0.058, endTop - 0.03, right - 0.055, endTop - 0.11);
-            pen.lineTo(right, endTop - 0.11);
-        } else {
-            pen.curveTo(0.27 * width, shoulder, 0.6 * width, endTop - landing, right, endTop);
         }
+        pen.lineTo(right, joined ? endTop - 0.11 : endTop);
         pen.lineTo(right, endBottom - 0.06);
         pen.curveTo(right, endBottom - 0.02, right - 0.03, endBottom, right - 0.08, endBottom - 0.003 * steep);
         pen.curveTo(
