@@ -15,6 +15,9 @@ import org.quadrata.model.Score;
 import org.quadrata.model.internal.Report;
 import org.quadrata.model.option.Options;
 import org.quadrata.model.option.WriteOptions;
+import org.quadrata.playback.MidiWriter;
+import org.quadrata.playback.Performance;
+import org.quadrata.playback.TimemapWriter;
 import org.quadrata.schema.GregorioXmlWriter;
 
 /** From scores to the formats that are not pictures. */
@@ -64,8 +67,8 @@ final class Converting {
             case GABC -> utf8(GabcWriter.write(score, report));
             case GREGORIOXML -> utf8(GregorioXmlWriter.write(score, options, report));
             case VOLPIANO -> utf8(VolpianoWriter.write(score, options, report));
-            case MIDI -> throw new UnsupportedOperationException("not supported in this build");
-            case TIMEMAP -> throw new UnsupportedOperationException("not supported in this build");
+            case MIDI -> MidiWriter.write(Performance.of(score, options, report));
+            case TIMEMAP -> utf8(TimemapWriter.write(Performance.of(score, options, report)));
             case SVG, PDF, PNG, MEI, FEATURES -> throw new IllegalArgumentException(format + " takes a whole document");
         };
     }

@@ -81,6 +81,11 @@ public final class Quadrata {
                 : Converting.write(document, format, options);
     }
 
+    /** The times, pitches and pages of the notes of a document's first score. */
+    public Playback playback(Document document) {
+        return new Playback(document, options);
+    }
+
     /** Composes a book as PDF. The options that are set here override its front matter. */
     public Output compose(Book book) {
         return compose(book, (done, total) -> {});

@@ -4,13 +4,21 @@ import java.util.List;
 
 /** Changes made to a score once it is read. */
 public final class EditOptions {
-    public static final Option<String> SELECT =
-            Option.text("select", "incipit, or a range such as 3-12", "Keeps only these syllables.");
-    public static final Option<String> TRANSPOSE =
-            Option.text("transpose", "an interval (M2, -P4), semitones (-3) or a final (G)", "Moves every pitch.");
-    public static final Option<String> CLEF = Option.text(
-            "clef", "a clef such as c3, f3 or cb3, or auto", "Rewrites the same pitches under another clef.");
-
+    public static final Option<String> SELECT = Spelt.option(
+            "select",
+            "incipit, or a range such as 3-12",
+            "(?i)incipit|([0-9]{1,7}|start|)(-([0-9]{1,7}|end|))?",
+            "Keeps only these sung syllables.");
+    public static final Option<String> TRANSPOSE = Spelt.option(
+            "transpose",
+            "an interval (M2, -P4), semitones (-3) or a final (G)",
+            "[+-]?([PpMm]|[Aa]{1,3}|[Dd]{1,3}|)[0-9]{1,2}|(\\+{0,5}|-{1,5})[A-Ga-g]([Ss#♯]{0,2}|[FfBb♭]{1,2})",
+            "Moves every pitch.");
+    public static final Option<String> CLEF = Spelt.option(
+            "clef",
+            "a clef such as c3, f3 or cb3, or auto",
+            "(?i)auto|[cf]b?[1-5]",
+            "Rewrites the same pitches under another clef.");
     public static final Option<Boolean> FEWEST_ACCIDENTALS =
             Option.flag("fewest-accidentals", false, "Take out every accidental that changes no pitch.");
 
