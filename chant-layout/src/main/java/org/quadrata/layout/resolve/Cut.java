@@ -20,7 +20,7 @@ public record Cut(
         boolean noCustos) {
     public static final Cut NEVER = at(Place.NEVER);
 
-    private static final double CROWDED_PENALTY = 45;
+    private static final double CROWDED_PENALTY = 90;
 
     /** From the best to the worst. A line stretched by all its springs' stretch costs 100. */
     public enum Place {

@@ -15,7 +15,7 @@ import org.quadrata.layout.resolve.Piece;
  */
 record Hung(Caption caption, int piece, double x, double room) {
     /** A hyphen is centred in a gap of up to this many times its width, and else stays with the syllable before it. */
-    private static final double CENTRED_WITHIN = 2.2;
+    private static final double CENTRED_WITHIN = 1.6;
 
     private static final double TOUCHING = 0.01;
 

@@ -23,9 +23,9 @@ public final class SpacingOptions {
     public static final Option<Double> INITIAL_GAP =
             Option.number("initial-gap", 0.7, 0, 10, "Between the initial, or a label, and the staff.");
     public static final Option<Double> LYRIC_GAP =
-            Option.number("lyric-gap", 1.1, 0, 10, "From the staff down to the tall letters of its lyrics.");
+            Option.number("lyric-gap", 1.2, 0, 10, "From the staff down to the tall letters of its lyrics.");
     public static final Option<Double> LINE_GAP =
-            Option.number("line-gap", 1.9, 0, 20, "From the baseline of the lyrics down to the next staff.");
+            Option.number("line-gap", 1.85, 0, 20, "From the baseline of the lyrics down to the next staff.");
     public static final Option<Double> SYSTEM_GAP =
             Option.number("system-gap", 2.0, 0, 20, "Added between two systems of stacked staves.");
     public static final Option<Double> SCORE_GAP = Option.number("score-gap", 3.0, 0, 40, "Between two scores.");
