@@ -76,10 +76,10 @@ class RenotationTest {
     }
 
     @Test
-    void wordsThatWouldOverlapArePartedAndOtherGapsStay() {
+    void wordsThatWouldOverlapSlideApartAndTheNotesStay() {
         Proof proof = Proof.of(manuscript("lux"), Proof.options("spacing=source"));
         assertThat(proof.collisions()).isEmpty();
-        assertThat(distance(proof, 1)).isGreaterThan(90 / 50.0 * Proof.SPACE + 1);
+        assertThat(distance(proof, 1)).isCloseTo(90 / 50.0 * Proof.SPACE, within(0.5));
         assertThat(distance(proof, 4)).isCloseTo(360 / 50.0 * Proof.SPACE, within(0.01));
     }
 

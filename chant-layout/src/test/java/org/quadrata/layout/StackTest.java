@@ -42,12 +42,15 @@ class StackTest {
         assertThat(proof.collisions()).isEmpty();
     }
 
-    @Test void theBarOfASourceThatStopsEarlyStaysByItsLastNote() {
-Proof proof = stack(staves("(c4) Lux(g) no(ghg)va(g) est(hgh) (::)", "(c4) Lux(g::) no()va() est() ()"));
-assertThat(proof.on(1, "bar").get(0).middle()).isLessThan(proof.on(0, "note").get(1).middle());
-}
+    @Test
+    void theBarOfASourceThatStopsEarlyStaysByItsLastNote() {
+        Proof proof = stack(staves("(c4) Lux(g) no(ghg)va(g) est(hgh) (::)", "(c4) Lux(g::) no()va() est() ()"));
+        assertThat(proof.on(1, "bar").get(0).middle())
+                .isLessThan(proof.on(0, "note").get(1).middle());
+    }
 
-@Test void aLongMelismaBreaksOnEveryStaffWithItsOwnClefAndCustos() {
+    @Test
+    void aLongMelismaBreaksOnEveryStaffWithItsOwnClefAndCustos() {
         Proof proof = stack(
                 staves("(c4) A(" + "fg/hg/".repeat(20) + "f) men(f)", "(c3) A(" + "efe/g/".repeat(17) + "e) men(e)"),
                 "width=70mm");

@@ -6,9 +6,16 @@ public final class Setting {
     private final double left;
     private final double length;
     private final double[] centres;
+    private final double[] slides;
 
     /** Takes the centre of each slice from the start of the staff. */
     public Setting(Span span, double left, double length, double[] centres) {
+        this(span, left, length, centres, new double[centres.length]);
+    }
+
+    /** Also takes how far the text of each slice has moved from under its notes. */
+    public Setting(Span span, double left, double length, double[] centres, double[] slides) {
+        this.slides = slides.clone();
         this.span = span;
         this.left = left;
         this.length = length;
@@ -25,6 +32,11 @@ public final class Setting {
 
     public double right() {
         return left + length;
+    }
+
+    /** The point from which the text of a slice hangs. */
+    public double textX(int slice) {
+        return x(slice) + slides[slice - span.from()];
     }
 
     /** The centre of a slice, from the margin. */

@@ -38,9 +38,10 @@ final class Settling {
                             each.distance() + (each.from() == Link.START ? 0 : centres[each.from() - span.from()]));
                 }
                 double ideal = ideal(strip, span, slice, centres, length);
-if (strip.parts().size() > 1 && index + 1 < centres.length) {
-// A staff that falls silent must not let its bar drift under the next columns.
-ideal = Math.min(ideal, (centres[index] + centres[index + 1]) / 2); }
+                if (strip.parts().size() > 1 && index + 1 < centres.length) {
+                    // A staff that falls silent must not let its bar drift under the next columns.
+                    ideal = Math.min(ideal, (centres[index] + centres[index + 1]) / 2);
+                }
                 centres[index] = Math.max(earliest, Math.min(ideal, latest[index]));
             }
             for (Link each : incoming) {

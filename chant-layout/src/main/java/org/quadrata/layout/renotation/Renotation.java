@@ -1,7 +1,6 @@
 package org.quadrata.layout.renotation;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.quadrata.layout.breaking.Justifier;
@@ -29,7 +28,12 @@ public final class Renotation {
     private static final double END_FIRMNESS = 100;
 
     /** A manuscript's line that fills less than this share of ours keeps its own length. */
-    private static final double FILLS = 0.8;
+    private static final double FILLS = 0.95;
+
+    /** In staff spaces: how far a syllable may move from under its notes, as a scribe's do, and how willingly. */
+    private static final double SLIDE = 2;
+
+    private static final double TEXT_GIVE = 20;
 
     private final List<Part> parts = new ArrayList<>();
     private final List<Pins> pins = new ArrayList<>();
@@ -85,18 +89,22 @@ public final class Renotation {
         for (Programme.Soft edge : soft) {
             natural += edge.length();
         }
-        boolean endless = style.options().get(PageOptions.BREAKS) == PageOptions.Breaks.NONE;
+        PageOptions.Breaks breaks = style.options().get(PageOptions.BREAKS);
+        boolean endless = breaks == PageOptions.Breaks.NONE;
         double length = endless ? Double.POSITIVE_INFINITY : line.right() - line.left();
         List<Programme.Bound> hard = new ArrayList<>();
-        if (!endless
-                && !Justifier.isRagged(strip, span.to())
-                && (natural >= FILLS * length || !strip.cut(span.to()).isSources())) {
-            hard.add(new Programme.Bound(0, soft.size(), length, length));
+        boolean ownLength = endless
+                || (scribal
+                        && natural < FILLS * length
+                        && strip.cut(span.to()).isSources()
+                        && breaks != PageOptions.Breaks.AUTO);
+        if (!ownLength && !Justifier.isRagged(strip, span.to())) {
+            hard.add(Programme.Bound.exactly(0, soft.size(), length));
             soft = stretched(soft, length - natural);
         }
         hard.addAll(pinned);
-        double[] places = new SymbolGraph(soft, hard, links, length).solve();
-        if (places == null) {
+        Programme.Solution solved = new SymbolGraph(soft, hard, links, length).solve();
+        if (solved == null) {
             if (!pinned.isEmpty()) {
                 report.warnOnce(
                         Origin.NONE,
@@ -107,7 +115,11 @@ public final class Renotation {
             return line;
         }
         return new Setting(
-                span, line.left(), endless ? places[soft.size()] : length, Arrays.copyOfRange(places, 1, soft.size()));
+                span,
+                line.left(),
+                ownLength ? solved.place(soft.size()) : length,
+                solved.innerPlaces(),
+                solved.innerSlides());
     }
 
     /** What keeps the line's symbols from overlapping, numbered as the graph numbers them. */
@@ -121,7 +133,8 @@ public final class Renotation {
         List<Link> renumbered = new ArrayList<>();
         for (Link link : links) {
             int from = link.from() == Link.START ? 0 : link.from() - span.from() + 1;
-            renumbered.add(new Link(from, link.to() - span.from() + 1, link.distance(), link.hyphen()));
+            renumbered.add(new Link(
+                    from, link.to() - span.from() + 1, link.distance(), link.hyphen(), link.fromText(), link.toText()));
         }
         return renumbered;
     }
@@ -137,27 +150,31 @@ public final class Renotation {
             if (piece.kind() == Piece.Kind.TEXT
                     || piece.number() == closing
                     || (soft.isEmpty() && part.opensLine(piece.number()))) {
-                soft.add(edge(0, previous == 0 ? 0 : style.space(), 1));
+                soft.add(edge(0, previous == 0 ? 0 : style.space(), 1, Double.POSITIVE_INFINITY));
                 continue;
             }
             Shaped shape = piece.forms().onLineFrom(span.from());
             double gap =
                     previous == 0 ? style.gaps().clef().natural() : piece.gap().natural();
             double length = reach + gap + shape.centre();
-            soft.add(edge(length, gap, previous == 0 || piece.gap().stretch() == 0 ? END_FIRMNESS : 1));
+            soft.add(edge(length, gap, previous == 0 || piece.gap().stretch() == 0 ? END_FIRMNESS : 1, SLIDE));
             if (previous > 0 && pins.get(0).gaps().containsKey(piece.number())) {
-                pinned.add(new Programme.Bound(previous, soft.size(), length, length));
+                pinned.add(Programme.Bound.exactly(previous, soft.size(), length));
             }
             reach = shape.width() - shape.centre();
             previous = soft.size();
         }
         double custos = part.custosWidth(span.from(), span.to());
-        soft.add(edge(reach + (custos > 0 ? style.gaps().custos() + custos : 0), 0, END_FIRMNESS));
+        soft.add(edge(reach + (custos > 0 ? style.gaps().custos() + custos : 0), 0, END_FIRMNESS, 0));
         return soft;
     }
 
-    private Programme.Soft edge(double length, double gap, double firmness) {
-        return new Programme.Soft(length, firmness / (Math.max(0, gap) + LEAST_GIVE * style.space()));
+    private Programme.Soft edge(double length, double gap, double firmness, double slide) {
+        return new Programme.Soft(
+                length,
+                firmness / (Math.max(0, gap) + LEAST_GIVE * style.space()),
+                scribal ? slide * style.space() : 0,
+                1 / (TEXT_GIVE * style.space()));
     }
 
     /**
@@ -171,7 +188,8 @@ public final class Renotation {
         }
         List<Programme.Soft> stretched = new ArrayList<>();
         for (Programme.Soft edge : soft) {
-            stretched.add(new Programme.Soft(edge.length() + slack / give / edge.weight(), edge.weight()));
+            stretched.add(new Programme.Soft(
+                    edge.length() + slack / give / edge.weight(), edge.weight(), edge.slide(), edge.slideWeight()));
         }
         return stretched;
     }

@@ -10,59 +10,64 @@ import org.quadrata.layout.style.Spring;
 import org.quadrata.layout.style.Style;
 import org.quadrata.model.Element;
 
-/** Gives each piece the gap that keeps it as far from the one before as the scribe had it. */
+/** Gives each piece the gap that the scribe left before it. */
 final class ScribalGaps {
-    /** In staff spaces. A distance outside these bounds is a misplaced zone or a line whose break is missing. */
-    private static final double FURTHEST_BACK = -3;
+    /** In staff spaces. A gap outside these bounds is a misplaced zone or a line whose break is missing. */
+    private static final double FURTHEST_BACK = -5;
 
-    private static final double FURTHEST_ON = 20;
+    private static final double FURTHEST_ON = 25;
 
-    /** In staff spaces: how near a crowded line may bring two symbols. */
+    /** In staff spaces: how near a crowded line may bring two neumes, and a neume and anything else. */
     private static final double NEAREST = 0.2;
 
     private static final double NEAREST_TO_BAR = 0.35;
+
+    /** Our shapes are narrower than most scribes'; up to this many staff spaces of the difference go to the gap. */
+    private static final double MADE_UP = 0.5;
+
     private static final double STRETCH = 0.4;
 
     private ScribalGaps() {}
 
     /** Takes the manuscript's staff space in its pixels. */
     static Part apply(Part part, double sourceSpace, Style style) {
+        double scale = style.space() / sourceSpace;
         List<Piece> pieces = new ArrayList<>();
         Piece before = null;
         for (Piece piece : part.pieces()) {
             before = piece.cut().isSources() ? null : before;
-            double spaces = before == null ? Double.NaN : (sourceLeft(piece) - sourceLeft(before)) / sourceSpace;
-            if (before != null && spaces >= FURTHEST_BACK && spaces <= FURTHEST_ON) {
-                Shaped previous = before.forms().usual();
-                double least = Math.min(
-                        (piece.kind() == Piece.Kind.NOTES && before.kind() == Piece.Kind.NOTES
-                                        ? NEAREST
-                                        : NEAREST_TO_BAR)
-                                * style.space(),
-                        Math.max(0, piece.gap().natural()));
-                double gap = Math.max(
-                        least,
-                        spaces * style.space()
-                                - previous.width()
-                                + ownLeft(previous)
-                                - ownLeft(piece.forms().usual()));
-                pieces.add(piece.withGap(
-                        new Spring(gap, gap * STRETCH, gap - least, Double.POSITIVE_INFINITY), piece.cut()));
-            } else {
-                pieces.add(piece);
-            }
+            pieces.add(before == null ? piece : piece.withGap(gap(before, piece, scale, style.space()), piece.cut()));
             before = piece.kind() == Piece.Kind.TEXT ? before : piece;
         }
         return part.withPieces(pieces);
     }
 
-    private static double sourceLeft(Piece piece) {
-        Box box = piece.item() instanceof Element element ? Zones.around(element.notes()) : Box.EMPTY;
-        box = box.isEmpty() ? Zones.box(piece.origin()) : box;
-        return box.isEmpty() ? Double.NaN : box.left();
+    private static Spring gap(Piece before, Piece piece, double scale, double space) {
+        Box left = zone(before).scaled(scale);
+        Box right = zone(piece).scaled(scale);
+        double scribes = right.left() - left.right();
+        if (left.isEmpty() || right.isEmpty() || scribes < FURTHEST_BACK * space || scribes > FURTHEST_ON * space) {
+            return piece.gap();
+        }
+        Shaped previous = before.forms().usual();
+        double narrower = left.width() - (previous.width() - accidentalRoom(previous));
+        double wanted = scribes
+                + Math.max(0, Math.min(narrower, MADE_UP * space))
+                - accidentalRoom(piece.forms().usual());
+        boolean neumes = piece.kind() == Piece.Kind.NOTES && before.kind() == Piece.Kind.NOTES;
+        double least = Math.min(
+                (neumes ? NEAREST : NEAREST_TO_BAR) * space,
+                Math.max(0, piece.gap().natural()));
+        double gap = Math.max(least, wanted);
+        return new Spring(gap, gap * STRETCH, gap - least, Double.POSITIVE_INFINITY);
     }
 
-    private static double ownLeft(Shaped shape) {
+    private static Box zone(Piece piece) {
+        Box box = piece.item() instanceof Element element ? Zones.around(element.notes()) : Box.EMPTY;
+        return box.isEmpty() ? Zones.box(piece.origin()) : box;
+    }
+
+    private static double accidentalRoom(Shaped shape) {
         return shape.notes().isEmpty() ? 0 : shape.notes().get(0).box().left();
     }
 }

@@ -6,6 +6,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.quadrata.layout.renotation.Programme.Bound;
+import org.quadrata.layout.renotation.Programme.Point;
+import org.quadrata.layout.renotation.Programme.Soft;
+import org.quadrata.layout.renotation.Programme.Solution;
 import org.quadrata.layout.spacing.Link;
 
 /**
@@ -15,24 +19,28 @@ import org.quadrata.layout.spacing.Link;
  */
 final class SymbolGraph {
     private static final double TOLERANCE = 2e-3;
+    private static final Point START = new Point(0, false);
 
     /** The solver's time is cubic, so a longer line is solved this many symbols at a time. */
     private static final int WINDOW = 100;
 
-    private final List<Programme.Soft> soft;
-    private final List<Programme.Bound> hard;
+    private final List<Soft> soft;
+    private final List<Bound> hard;
     private final List<List<Link>> incoming = new ArrayList<>();
+
+    /** How far right each symbol may stand and still leave room for the rest. */
     private final double[] latest;
-    private final double[] places;
+
+    private final Solution solution;
 
     /** Takes the links between symbols, in the order of their right ends, and the length that the line may not pass. */
-    SymbolGraph(List<Programme.Soft> soft, List<Programme.Bound> hard, List<Link> links, double length) {
+    SymbolGraph(List<Soft> soft, List<Bound> hard, List<Link> links, double length) {
         this.soft = soft;
         this.hard = hard;
-        this.places = new double[soft.size() + 1];
-        this.latest = new double[places.length];
+        this.solution = new Solution(soft.size() + 1);
+        this.latest = new double[soft.size() + 1];
         Arrays.fill(latest, length);
-        for (int i = 0; i < places.length; i++) {
+        for (int i = 0; i < latest.length; i++) {
             incoming.add(new ArrayList<>());
         }
         for (int i = links.size() - 1; i >= 0; i--) {
@@ -42,79 +50,75 @@ final class SymbolGraph {
         }
     }
 
-    /** The place of each symbol, or null if the hard edges leave no room. */
-    double @Nullable [] solve() {
+    /** Null if the hard edges leave no room. */
+    @Nullable
+    Solution solve() {
         for (int first = 0; first < soft.size(); first += WINDOW) {
             if (!solve(first, Math.min(first + WINDOW, soft.size()))) {
                 return null;
             }
         }
-        return places;
+        return solution;
     }
 
     private boolean solve(int first, int last) {
         Programme programme = new Programme(soft.subList(first, last));
-        for (Programme.Bound edge : hard) {
-            if (edge.to() > first && edge.to() <= last) {
+        for (Bound edge : hard) {
+            if (edge.to().symbol() > first && edge.to().symbol() <= last) {
                 programme.add(within(first, edge));
             }
         }
-        Set<Programme.Bound> added = new HashSet<>();
-        while (true) {
-            double[] solved = programme.solve();
-            if (solved == null) {
-                return false;
-            }
-            for (int i = 1; i < solved.length; i++) {
-                places[first + i] = places[first] + solved[i];
-            }
-            List<Programme.Bound> conflicts = conflicts(first, last);
+        Set<Bound> added = new HashSet<>();
+        for (Solution window = programme.solve(); window != null; window = programme.solve()) {
+            solution.append(first, window);
+            List<Bound> conflicts = conflicts(first, last);
             if (conflicts.isEmpty()) {
                 return true;
             }
-            for (Programme.Bound conflict : conflicts) {
+            for (Bound conflict : conflicts) {
                 if (!added.add(conflict)) {
                     return false;
                 }
                 programme.add(within(first, conflict));
             }
         }
+        return false;
     }
 
-    /** For each symbol, the edge that parts it from what it overlaps most. */
-    private List<Programme.Bound> conflicts(int first, int last) {
-        List<Programme.Bound> conflicts = new ArrayList<>();
-        List<Programme.Bound> crampedHyphens = new ArrayList<>();
-        for (int to = first + 1; to <= last; to++) {
-            Link worst = null;
-            for (Link link : incoming.get(to)) {
-                if (room(link) < -TOLERANCE && (worst == null || room(link) < room(worst))) {
-                    worst = link;
-                } else if (room(link) > TOLERANCE && room(link) < link.hyphen()) {
-                    crampedHyphens.add(new Programme.Bound(link.from(), to, link.distance(), link.distance()));
+    private List<Bound> conflicts(int first, int last) {
+        List<Bound> conflicts = new ArrayList<>();
+        List<Bound> crampedHyphens = new ArrayList<>();
+        for (int symbol = first + 1; symbol <= last; symbol++) {
+            for (Link link : incoming.get(symbol)) {
+                Point from = new Point(link.from(), link.fromText());
+                Point to = new Point(symbol, link.toText());
+                double room = solution.x(to) - solution.x(from) - link.distance();
+                if (room < -TOLERANCE) {
+                    conflicts.add(new Bound(from, to, link.distance(), Double.POSITIVE_INFINITY));
+                } else if (room > TOLERANCE && room < link.hyphen()) {
+                    crampedHyphens.add(new Bound(from, to, link.distance(), link.distance()));
                 }
             }
-            if (worst != null) {
-                conflicts.add(new Programme.Bound(worst.from(), to, worst.distance(), Double.POSITIVE_INFINITY));
-            }
         }
-        for (int to = last; to > first && conflicts.isEmpty(); to--) {
-            if (places[to] > latest[to] + TOLERANCE) {
-                conflicts.add(new Programme.Bound(0, to, Double.NEGATIVE_INFINITY, latest[to]));
+        for (int symbol = last; symbol > (last < soft.size() ? first : last - 1) && conflicts.isEmpty(); symbol--) {
+            for (Point point : List.of(new Point(symbol, false), new Point(symbol, true))) {
+                if (solution.x(point) > latest[symbol] + TOLERANCE) {
+                    conflicts.add(new Bound(START, point, Double.NEGATIVE_INFINITY, latest[symbol]));
+                }
             }
         }
         // Two syllables with too little room between them for their hyphen close up, once all else is settled.
         return conflicts.isEmpty() ? crampedHyphens : conflicts;
     }
 
-    private double room(Link link) {
-        return places[link.to()] - places[link.from()] - link.distance();
-    }
-
-    /** The edge as a window sees it, for which the symbols before its first are fixed. */
-    private Programme.Bound within(int first, Programme.Bound edge) {
-        double fixed = edge.from() < first ? places[first] - places[edge.from()] : 0;
-        return new Programme.Bound(
-                Math.max(0, edge.from() - first), edge.to() - first, edge.least() - fixed, edge.most() - fixed);
+    /** The edge as a window sees it, for which all up to its first symbol is fixed. */
+    private Bound within(int first, Bound edge) {
+        Point from = edge.from();
+        double fixed = from.symbol() <= first ? solution.place(first) - solution.x(from) : 0;
+        return new Bound(
+                from.symbol() <= first ? START : new Point(from.symbol() - first, from.text()),
+                new Point(edge.to().symbol() - first, edge.to().text()),
+                edge.least() - fixed,
+                edge.most() - fixed);
     }
 }

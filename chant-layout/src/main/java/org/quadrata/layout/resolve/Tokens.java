@@ -54,7 +54,8 @@ final class Tokens {
         } else if (item instanceof Gap) {
             add(syllable, Piece.Kind.LACUNA, item);
         } else if (item instanceof Clef next) {
-            if (!afterSourceBreak || !repeats(next)) {
+            boolean scribes = afterSourceBreak || next.origin().zone() != null;
+            if (!scribes || !repeats(next)) {
                 add(syllable, Piece.Kind.CLEF, item);
             }
             clef = next;

@@ -33,6 +33,7 @@ public final class Compositor {
     private final Lane[] lanes;
     private final @Nullable List<Link> links;
     private int slice;
+    private boolean settingText;
 
     /** Where the next slice stands if its words close up, and where it stands if they are hyphenated. */
     private double tight;
@@ -69,7 +70,9 @@ public final class Compositor {
         int firstLink = links == null ? 0 : links.size();
         for (Slice.Member member : members) {
             clearNotes(lanes[member.staff()], member.piece());
+            settingText = true;
             clearText(lanes[member.staff()], member.piece());
+            settingText = false;
         }
         boolean closes = !spread && closes(members);
         double x = closes ? tight : open;
@@ -188,15 +191,15 @@ public final class Compositor {
     private void occupy(Lane lane, Piece piece, double x) {
         if (lane.holds(piece)) {
             Shaped shape = piece.forms().onLineFrom(lane.first);
-            lane.notes = new Edge(slice, x, shape.width() - shape.centre());
+            lane.notes = new Edge(slice, x, shape.width() - shape.centre(), false);
             lane.last = piece;
             lane.text = Edge.START;
             lane.lastBarSlice = piece.kind() == Piece.Kind.BAR ? slice : lane.lastBarSlice;
         } else if (piece.kind() == Piece.Kind.TEXT) {
-            lane.text = new Edge(slice, x, gaps.closing());
+            lane.text = new Edge(slice, x, gaps.closing(), false);
         }
         for (Caption caption : piece.captions()) {
-            lane.rows[caption.row()] = new Edge(slice, x, caption.right());
+            lane.rows[caption.row()] = new Edge(slice, x, caption.right(), true);
             lane.captions[caption.row()] = caption;
         }
     }
@@ -212,8 +215,14 @@ public final class Compositor {
         open = Math.max(open, end + gap.at(ratio) + lead);
         if (links != null) {
             double unstretched = gap.at(Math.min(ratio, 0)) + lead;
-            links.add(new Link(edge.slice(), slice, edge.reach() + Math.min(closed, unstretched), hyphen));
-            links.add(new Link(edge.slice(), slice, edge.reach() + unstretched, 0));
+            links.add(new Link(
+                    edge.slice(),
+                    slice,
+                    edge.reach() + Math.min(closed, unstretched),
+                    hyphen,
+                    edge.text(),
+                    settingText));
+            links.add(new Link(edge.slice(), slice, edge.reach() + unstretched, 0, edge.text(), settingText));
         }
     }
 

@@ -6,6 +6,6 @@ package org.quadrata.layout.spacing;
  * @param x the centre of its slice
  * @param reach from there to its right end
  */
-record Edge(int slice, double x, double reach) {
-    static final Edge START = new Edge(Link.START, 0, 0);
+record Edge(int slice, double x, double reach, boolean text) {
+    static final Edge START = new Edge(Link.START, 0, 0, false);
 }

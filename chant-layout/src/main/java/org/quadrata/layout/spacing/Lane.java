@@ -32,7 +32,7 @@ final class Lane {
         this.part = part;
         this.first = first;
         this.withheld = withheld;
-        this.notes = new Edge(Link.START, 0, part.clefWidth(first));
+        this.notes = new Edge(Link.START, 0, part.clefWidth(first), false);
         this.rows = new Edge[part.rows()];
         this.captions = new Caption[part.rows()];
         Arrays.fill(rows, Edge.START);

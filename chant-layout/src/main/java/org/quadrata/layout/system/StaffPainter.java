@@ -43,7 +43,7 @@ public final class StaffPainter {
             boolean elsewhere = piece.number() == closing || (hasClef && piece.number() == first);
             Shaped shape = elsewhere ? Shaped.NOTHING : piece.forms().onLineFrom(first);
             double centre = line.x(strip.sliceOf(staff, piece.number()));
-            centres[piece.number() - first] = centre;
+            centres[piece.number() - first] = line.textX(strip.sliceOf(staff, piece.number()));
             shapes.add(new Placed(shape, centre - shape.centre(), piece.syllable()));
         }
         Shaped custos = line.span().to() < strip.slices().size() ? part.custos(first, next) : Shaped.NOTHING;
