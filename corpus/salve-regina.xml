@@ -1344,9 +1344,14 @@
     <neume>
       <element>
         <glyph>
-          <type>porrectus-flexus</type>
-          <note><pitch><step>c</step><octave>2</octave></pitch><sign><right>augmentum</right></sign></note>
-          <note><pitch><step>g</step><octave>1</octave></pitch><sign><right>augmentum</right></sign></note>
+          <type>clivis</type>
+          <note><pitch><step>c</step><octave>2</octave></pitch></note>
+          <note><pitch><step>g</step><octave>1</octave></pitch><sign><right>augmentum-duplex</right></sign></note>
+        </glyph>
+      </element>
+      <element>
+        <glyph>
+          <type>clivis</type>
           <note><pitch><step>a</step><octave>2</octave></pitch></note>
           <note><pitch><step>f</step><octave>1</octave></pitch></note>
         </glyph>
