@@ -200,7 +200,12 @@ final class VolpianoMelody {
             notes.set(i, notes.get(i).withHead(notes.get(i).head().withShape(shapes.get(i))));
         }
         int passed = 0;
-        for (Element element : notes.isEmpty() ? List.<Element>of() : Grouping.elements(notes)) {
+        List<Element> elements = Grouping.elements(notes);
+        if (cut && !elements.isEmpty() && runsOn(elements.subList(0, Math.min(2, elements.size())))) {
+            music.add(Space.of(Space.Kind.CUT));
+        }
+        cut &= elements.isEmpty();
+        for (Element element : elements) {
             List<Element.Part> parts = new ArrayList<>();
             for (Element.Part part : element.parts()) {
                 if (part instanceof Glyph glyph) {
@@ -209,10 +214,9 @@ final class VolpianoMelody {
                 }
                 parts.add(part);
             }
-            if (cut && runsOn(element)) {
-                music.add(Space.of(Space.Kind.CUT));
+            if (passed == notes.size()) {
+                takeAccidentals(Integer.MAX_VALUE, parts);
             }
-            cut = false;
             music.add(element.withParts(parts));
         }
         List<Element.Part> left = new ArrayList<>();
@@ -224,10 +228,10 @@ final class VolpianoMelody {
         heights.clear();
     }
 
-    private boolean runsOn(Element element) {
+    private boolean runsOn(List<Element> next) {
         for (int i = music.size() - 1; i >= 0; i--) {
             if (!(music.get(i) instanceof Break)) {
-                return music.get(i) instanceof Element previous && Neumes.runOn(previous, element);
+                return music.get(i) instanceof Element previous && Neumes.runOn(previous, next);
             }
         }
         return false;

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import org.quadrata.compare.melody.Melody;
 import org.quadrata.compare.melody.Neumes;
 import org.quadrata.model.Accidental;
@@ -22,7 +23,6 @@ import org.quadrata.model.Origin;
 import org.quadrata.model.Score;
 import org.quadrata.model.Syllable;
 import org.quadrata.model.internal.Report;
-import org.quadrata.model.internal.Syllabifier;
 import org.quadrata.model.option.Options;
 import org.quadrata.model.option.WriteOptions;
 
@@ -51,15 +51,20 @@ public final class VolpianoWriter {
         VolpianoLosses.report(score, report);
         Clef first = Melody.firstClef(score);
         VolpianoWriter writer = new VolpianoWriter(first == null ? Melody.ASSUMED : first, report);
-        score.syllables().forEach(writer::syllable);
+        Map<Integer, Lyric.Place> places = new HashMap<>();
+        Melody.of(score).syllables().forEach(sung -> places.put(sung.index(), sung.place()));
+        for (int i = 0; i < score.syllables().size(); i++) {
+            writer.syllable(score.syllables().get(i), places.get(i));
+        }
         boolean texted =
                 score.syllables().stream().anyMatch(each -> !each.lyric().text().isEmpty());
-        String text = texted && options.get(WriteOptions.VOLPIANO_TEXT) ? text(score, report) + "\n" : "";
+        String text = texted && options.get(WriteOptions.VOLPIANO_TEXT) ? text(score, places, report) + "\n" : "";
         return writer.melody + (writer.melody.length() == 1 ? "---\n" : "\n") + text;
     }
 
-    private void syllable(Syllable syllable) {
-        if (syllable.lyric().place().startsWord() || melody.length() == 1) {
+    /** Writes one syllable, which has no place in a word unless it is sung. */
+    private void syllable(Syllable syllable, Lyric.@Nullable Place place) {
+        if (place != null && place.startsWord()) {
             inForce.clear();
             hyphens = 3;
         }
@@ -72,10 +77,11 @@ public final class VolpianoWriter {
                 element(element);
                 begun = true;
             } else if (item instanceof Bar bar) {
-                hyphens = Math.max(hyphens, 1);
-                bar(bar);
+                bar(bar, begun ? 1 : 3);
             } else if (item instanceof Gap) {
-                hyphens = Math.max(hyphens, 1);
+                hyphens = Math.max(
+                        hyphens,
+                        begun ? 1 : place == null && syllable.lyric().place().startsWord() ? 3 : 2);
                 sign("6------6");
                 begun = true;
             } else if (item instanceof Clef next) {
@@ -84,11 +90,16 @@ public final class VolpianoWriter {
                 melody.append(end.kind() == Break.Kind.SOURCE_PAGE ? "77" : "7");
             }
         }
+        if (begun) {
+            flush(syllable.origin());
+        }
         hyphens = Math.max(hyphens, 2);
     }
 
-    private void bar(Bar bar) {
+    private void bar(Bar bar, int before) {
         if (bar.kind() == Bar.Kind.FINALIS || bar.kind() == Bar.Kind.MAIOR || bar.kind() == Bar.Kind.MAIOR_DOTTED) {
+            flush(bar.origin());
+            hyphens = Math.max(hyphens, before);
             sign(bar.kind() == Bar.Kind.FINALIS ? "4" : "3");
             inForce.clear();
         } else {
@@ -104,7 +115,11 @@ public final class VolpianoWriter {
                 glyph.notes().forEach(this::note);
             }
         }
-        waiting.forEach((degree, alteration) -> accidental(degree, alteration, element.origin()));
+    }
+
+    /** Writes the accidentals whose note has not come. */
+    private void flush(Origin at) {
+        waiting.forEach((degree, alteration) -> accidental(degree, alteration, at));
         waiting.clear();
     }
 
@@ -134,30 +149,40 @@ public final class VolpianoWriter {
         hyphens = 0;
     }
 
-    private static String text(Score score, Report report) {
+    private static String text(Score score, Map<Integer, Lyric.Place> places, Report report) {
         StringBuilder text = new StringBuilder();
         boolean inWord = false;
-        for (Syllable syllable : score.syllables()) {
+        for (int i = 0; i < score.syllables().size(); i++) {
+            Syllable syllable = score.syllables().get(i);
+            Lyric.Place place = places.get(i);
             String words = syllable.lyric().text().plain().strip();
-            boolean lettered = words.chars().anyMatch(Character::isLetter);
-            boolean sung = !syllable.notes().isEmpty();
-            if (sung || (lettered && syllable.music().isEmpty())) {
-                String piece = words.replaceAll("[-|~#{}]", "").replaceAll("[\\s\\p{Z}]+", String.valueOf(Verse.TIE));
-                // A tie also keeps a reader from dividing what was sung as one syllable.
-                boolean tied = !lettered
-                        || (syllable.lyric().place() == Lyric.Place.WHOLE
-                                && Syllabifier.split(piece).size() > 1);
-                text.append(inWord && !syllable.lyric().place().startsWord() ? "-" : " ")
-                        .append(piece);
-                text.append(tied ? String.valueOf(Verse.TIE) : "");
-                inWord = true;
-            } else if (lettered) {
-                report.lose(syllable.origin(), "Volpiano cannot hold words under a bar");
+            if (place != null) {
+                text.append(place.startsWord() ? " " : "-").append(piece(words, place));
+                inWord = !place.endsWord();
+            } else if (!words.isEmpty()
+                    && (inWord || words.chars().anyMatch(c -> c == Verse.TIE || Character.isLetter(c)))) {
+                report.lose(syllable.origin(), "Volpiano cannot hold rubrics, or words under a bar");
             } else if (!words.isEmpty()) {
                 text.append(' ').append(words.replaceAll("\\s+", " "));
-                inWord = false;
             }
         }
         return text.toString().strip();
+    }
+
+    /** A star or cross after a word stands apart, as a reader expects it. */
+    private static String piece(String words, Lyric.Place place) {
+        int space = words.lastIndexOf(' ');
+        if (place.endsWord() && space > 0 && words.substring(space).chars().allMatch(c -> " *†‡".indexOf(c) >= 0)) {
+            return tied(words.substring(0, space), place) + words.substring(space);
+        }
+        return tied(words, place);
+    }
+
+    private static String tied(String words, Lyric.Place place) {
+        String piece = words.replaceAll("[-|~#{}]", "").replaceAll("[\\s\\p{Z}]+", String.valueOf(Verse.TIE));
+        // A tie also keeps a reader from dividing what was sung as one syllable.
+        boolean tied = piece.chars().noneMatch(Character::isLetter)
+                || (place == Lyric.Place.WHOLE && Verse.pieces(piece).size() > 1);
+        return tied ? piece + Verse.TIE : piece;
     }
 }

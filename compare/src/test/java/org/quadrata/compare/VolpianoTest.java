@@ -76,6 +76,8 @@ class VolpianoTest {
                 "1---d--dfe---fG--d---3---cd-dh-hg-g-gg--hijh---4\nEc-ce vir-go De-us\n",
                 "1---hghg-gf--fgfedef7---6------6---e77--d---4\n",
                 "1---f--g---3---h\nDe-us * in\n",
+                "1---f--g---h\nDe-us * in\n",
+                "1---gi--hj\n",
                 "1---f---g--h--g\nmea_ al-_-me\n"
             })
     void whatIsReadIsWrittenAgain(String volpiano) {

@@ -68,7 +68,10 @@ public record Melody(List<Tone> tones, List<Sung> syllables, boolean pitched, Se
                 }
             }
             String text = words(syllable.lyric().text());
-            if (tones.size() > from || (!text.isEmpty() && (lost || music.isEmpty()))) {
+            if (tones.size() > from
+                    || (!text.isEmpty()
+                            && (lost || music.isEmpty())
+                            && !isRubric(syllable.lyric().text()))) {
                 syllables.add(new Sung(index, text, place(score, index, syllables.isEmpty()), from, tones.size()));
             }
         }
@@ -92,7 +95,15 @@ public record Melody(List<Tone> tones, List<Sung> syllables, boolean pitched, Se
     }
 
     private static boolean isMute(Syllable syllable) {
-        return syllable.lyric().text().isEmpty() && syllable.notes().isEmpty();
+        return syllable.notes().isEmpty() && isRubric(syllable.lyric().text());
+    }
+
+    /** Whether a text has no letter in the plain type of words that are sung. */
+    private static boolean isRubric(Text text) {
+        return text.runs().stream()
+                .noneMatch(run -> run.kind() == Text.Kind.PLAIN
+                        && run.styles().isEmpty()
+                        && run.content().chars().anyMatch(Character::isLetter));
     }
 
     /** The clef that the first note is read by: the opening one, or else the first that the staff shows. */
@@ -128,7 +139,13 @@ public record Melody(List<Tone> tones, List<Sung> syllables, boolean pitched, Se
 
     private static String letters(Text text) {
         StringBuilder letters = new StringBuilder();
-        for (char c : text.plain().toCharArray()) {
+        String plain = text.plain().strip();
+        int lastLetter = plain.length() - 1;
+        while (lastLetter >= 0 && !Character.isLetter(plain.charAt(lastLetter))) {
+            lastLetter--;
+        }
+        // What ends in a full stop before the syllable is a cue, such as "Ps."
+        for (char c : plain.substring(plain.lastIndexOf(". ", lastLetter) + 1).toCharArray()) {
             if (Character.isLetter(c) && "℣℟Ⱥ".indexOf(c) < 0) {
                 letters.append(c);
             }

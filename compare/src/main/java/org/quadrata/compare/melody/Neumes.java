@@ -14,14 +14,23 @@ import org.quadrata.model.internal.Grouping;
 public final class Neumes {
     private Neumes() {}
 
-    /** Whether these two elements are what their notes would give if written with nothing between them. */
-    public static boolean runOn(Element first, Element second) {
+    /** Whether an element and those after it are what their notes would give if written with nothing between them.
+     *
+     * @param next the following element, and the one after if there is one, since it may draw a note away
+     */
+    public static boolean runOn(Element first, List<Element> next) {
         List<Note> notes = new ArrayList<>(first.notes());
         int boundary = notes.size();
-        notes.addAll(second.notes());
-        if (boundary == 0 || boundary == notes.size()) {
-            return boundary == 0;
+        for (Element element : next) {
+            notes.addAll(element.notes());
+            if (boundary == 0 || element.notes().isEmpty() || partsAt(notes, boundary)) {
+                return true;
+            }
         }
+        return false;
+    }
+
+    private static boolean partsAt(List<Note> notes, int boundary) {
         int passed = 0;
         for (Element element : Grouping.elements(notes)) {
             passed += element.notes().size();
@@ -40,7 +49,13 @@ public final class Neumes {
         for (int i = index - 1; i >= 0; i--) {
             Item before = music.get(i);
             if (before instanceof Element previous) {
-                return !runOn(previous, element);
+                return !runOn(
+                        previous,
+                        index + 1 < music.size()
+                                        && music.get(index + 1) instanceof Element after
+                                        && !after.notes().isEmpty()
+                                ? List.of(element, after)
+                                : List.of(element));
             } else if (before instanceof Bar || before instanceof Gap || isCut(before)) {
                 return true;
             }
