@@ -1,6 +1,7 @@
 package org.quadrata.mei;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,8 +18,8 @@ final class Node {
     private final String name;
     private final String text;
     private final Origin place;
-    private final Map<String, String> attributes = new LinkedHashMap<>(4);
-    private final List<Node> children = new ArrayList<>();
+    private final Map<String, String> attributes;
+    private final List<Node> children;
     private Map<String, List<Node>> links = Map.of();
     private Origin.Evidence evidence = Origin.Evidence.CERTAIN;
     private boolean kept;
@@ -27,6 +28,9 @@ final class Node {
         this.name = name;
         this.text = text;
         this.place = place;
+        // Half the nodes of a file are text, which never has attributes or children.
+        attributes = name.equals(TEXT) ? Collections.emptyMap() : new LinkedHashMap<>(4);
+        children = name.equals(TEXT) ? Collections.emptyList() : new ArrayList<>();
     }
 
     Node(String name, Origin place) {
