@@ -62,7 +62,7 @@ public record Interval(int steps, int semitones) {
         Pitch target = new Pitch(Pitch.Step.valueOf(name.toUpperCase(Locale.ROOT)), from.octave(), Alteration.NATURAL);
         int change = accidentals.matches("[Ss#♯]*") ? accidentals.length() : -accidentals.length();
         int semitones = target.midi() + change - from.midi();
-        int octaves = -Math.floorDiv(semitones + 5, 12);
+        int octaves = -Math.floorDiv(target.degree() - from.degree() + 3, 7);
         if (direction.startsWith("+")) {
             octaves = -Math.floorDiv(semitones - 1, 12) + direction.length() - 1;
         } else if (direction.startsWith("-")) {

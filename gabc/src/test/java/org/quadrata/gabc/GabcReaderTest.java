@@ -1,0 +1,169 @@
+package org.quadrata.gabc;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Objects;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.quadrata.model.Accidental;
+import org.quadrata.model.Alteration;
+import org.quadrata.model.Bar;
+import org.quadrata.model.Diagnostic;
+import org.quadrata.model.Directive;
+import org.quadrata.model.Element;
+import org.quadrata.model.Item;
+import org.quadrata.model.Lyric;
+import org.quadrata.model.Metadata;
+import org.quadrata.model.Origin;
+import org.quadrata.model.Score;
+import org.quadrata.model.Space;
+import org.quadrata.model.Syllable;
+import org.quadrata.model.Text;
+import org.quadrata.model.internal.Limits;
+import org.quadrata.model.internal.Report;
+
+class GabcReaderTest {
+    private static List<String> faults(String gabc) {
+        Report report = new Report("test.gabc");
+        GabcReader.read(gabc, report);
+        return report.diagnostics().stream()
+                .map(fault -> fault.line() + ":" + fault.column() + " " + fault.code())
+                .toList();
+    }
+
+    private static String place(Origin origin) {
+        return origin.line() + ":" + origin.column();
+    }
+
+    @Test
+    void headersKeepTheirOrderAndMaySpanLines() {
+        Score score = Chants.read(
+                "Name: Lux; % why\nuser-notes: one\ntwo;;\nannotation: Ant.\\,2;\nstaff-lines: 5;\n%%\n(c5) A(p)");
+        assertThat(score.metadata().headers())
+                .containsExactly(new Metadata.Header("name", "Lux"), new Metadata.Header("user-notes", "one\ntwo"));
+        assertThat(score.metadata().annotations().get(0).text().plain()).isEqualTo("Ant. 2");
+        assertThat(score.staffLines()).isEqualTo(5);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"%%\n(c4) A(f')men(g)", "\n\n(c4)\u00a0A(f’)men(g)\n", "% note\n(c4) A(f')% joined\nmen(g)"})
+    void theSameChantTypedOtherwiseIsTheSameScore(String gabc) {
+        assertThat(Chants.read(gabc)).isEqualTo(Chants.read("(c4) A(f')men(g)"));
+    }
+
+    @Test
+    void aTitleBeforeTheNotesIsLeftOutWithAWarning() {
+        String titled = "My chant\n\n(c4) A(f)";
+        assertThat(faults(titled)).containsExactly("1:1 gabc.not-a-header");
+        assertThat(GabcReader.read(titled, new Report(""))).isEqualTo(Chants.read("(c4) A(f)"));
+    }
+
+    @Test
+    void aFlatHoldsToTheEndOfItsWordOrTheNextBar() {
+        assertThat(Chants.pitches(Chants.read("(c4) a(ixi)b(i) c(i) d(ixi,i) (cb4) e(i)f(iyi) g(i)")))
+                .containsExactly("Bb3", "Bb3", "B3", "Bb3", "B3", "Bb3", "B3", "Bb3");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "ix?, FLAT, PARENTHESISED",
+        "iX, FLAT, SOFT",
+        "iY, NATURAL, SOFT",
+        "i##, SHARP, SOFT",
+        "i#, SHARP, PLAIN"
+    })
+    void accidentalsMayBeSoftOrParenthesised(String typed, Alteration alteration, Accidental.Form form) {
+        assertThat(((Element) Chants.music(typed + "i").get(0)).parts().get(0))
+                .isEqualTo(new Accidental(Origin.NONE.withId("a1"), alteration, 5, form));
+    }
+
+    @Test
+    void aSecondEpisemaReachesBackAndSignsHaveOneOrder() {
+        assertThat(Chants.notes("gh__")).isEqualTo(Chants.notes("g_h_"));
+        assertThat(Chants.notes("g'._")).isEqualTo(Chants.notes("g_.'"));
+    }
+
+    @Test
+    void aCutIsKeptOnlyWhereTheEndOfAnElementDoesNotImplyIt() {
+        assertThat(Chants.music("f/g")).noneMatch(Space.class::isInstance);
+        assertThat(Chants.music("f!/g")).contains(new Space(Space.Kind.CUT, true, 1));
+        assertThat(Chants.music("f/[-0.5]g")).contains(new Space(Space.Kind.SCALED, false, -0.5));
+    }
+
+    @Test
+    void everyPartKnowsItsFirstCharacter() {
+        Score score = Chants.read("%%\n(c4) Lux(ix-fg/hvv)\n  (;z)");
+        Syllable lux = score.syllables().get(0);
+        assertThat(place(Objects.requireNonNull(score.clef()).origin())).isEqualTo("2:2");
+        assertThat(place(lux.origin())).isEqualTo("2:6");
+        assertThat(place(((Element) lux.music().get(0)).origin())).isEqualTo("2:10");
+        assertThat(lux.notes())
+                .extracting(note -> place(note.origin()))
+                .containsExactly("2:12", "2:14", "2:16", "2:18");
+        assertThat(place(((Bar) score.syllables().get(1).music().get(0)).origin()))
+                .isEqualTo("3:4");
+    }
+
+    @Test
+    void aStyleRunsOnAndItsClosingTagJoinsNoWords() {
+        List<Syllable> syllables = Chants.read("(c3) <i>U(h)va(i)</i> (::)").syllables();
+        assertThat(syllables.get(1).lyric().text().runs().get(0).styles()).containsExactly(Text.Style.ITALIC);
+        assertThat(syllables.get(1).lyric().place()).isEqualTo(Lyric.Place.END);
+    }
+
+    @Test
+    void stackedVersesMayPartTheirWordsOtherwise() {
+        assertThat(Chants.read("(c4) Lux|Pa-(f) no|cem (g)va|da(h)").syllables())
+                .extracting(syllable -> syllable.lyrics().get(1))
+                .containsExactly(
+                        new Lyric(Text.of("Pa"), Lyric.Place.BEGINNING),
+                        new Lyric(Text.of("cem"), Lyric.Place.END),
+                        new Lyric(Text.of("da"), Lyric.Place.WHOLE));
+    }
+
+    @Test
+    void nabcBelongsToTheFirstElementBeforeIt() {
+        List<Item> music = Chants.read("nabc-lines: 1;\n%%\n(c4) a(fg/h|pe)")
+                .syllables()
+                .get(0)
+                .music();
+        assertThat(music.get(1)).isEqualTo(new Directive(Directive.Kind.NABC, "pe"));
+    }
+
+    @Test
+    void squareBracketsOverSeveralSyllablesSuggestTheirEscapesAndCutNothingShort() {
+        Report report = new Report("test.gabc");
+        Score score = GabcReader.read("(c4) Nox(f) [et(g) mox](g) di(h)es(g) (::)", report);
+        assertThat(report.diagnostics()).extracting(Diagnostic::column).containsExactly(13, 23);
+        assertThat(report.diagnostics())
+                .allMatch(fault -> fault.isError() && fault.hint().contains("$[ and $]"));
+        assertThat(score.notes()).hasSize(5);
+    }
+
+    @Test
+    void everyFaultOfAFileIsReported() {
+        assertThat(faults("name: a\nmode: 1;\n%%\n(c7) a(f b(gt) <v>c(h[zz:1])\nd(f|vi) e(f[ob:1{]) end"))
+                .containsExactly(
+                        "1:8 gabc.no-semicolon",
+                        "4:2 gabc.clef-line",
+                        "4:7 gabc.unclosed-notes",
+                        "4:13 gabc.unknown-character",
+                        "4:16 gabc.unclosed-tag",
+                        "4:22 gabc.unknown-bracket",
+                        "5:4 gabc.no-nabc-lines",
+                        "5:21 gabc.no-notes",
+                        "5:11 gabc.unpaired");
+    }
+
+    @Test
+    void tooManyNotesAreRefusedWithOneError() {
+        assertThat(faults("(c4) a(" + "f".repeat(Limits.NOTES + 5) + ")"))
+                .singleElement()
+                .asString()
+                .endsWith("limit.size");
+    }
+}
