@@ -40,7 +40,7 @@ final class Chants {
         this.design = design;
         List<String> keys = Stream.concat(KEYS.stream(), more.stream()).toList();
         Options chosen = design.options()
-                .with(Fonts.located(insert.settings().options(keys, report), shelf, name -> insert.at(), report));
+                .with(Designer.withFonts(insert.settings().options(keys, report), shelf, name -> insert.at(), report));
         double width = chosen.isSet(PageOptions.WIDTH)
                 ? Math.min(insert.width(), chosen.get(PageOptions.WIDTH).points())
                 : insert.width();

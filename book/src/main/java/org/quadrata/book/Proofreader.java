@@ -6,9 +6,9 @@ import java.util.TreeSet;
 import org.quadrata.book.file.Block;
 import org.quadrata.book.file.Design;
 import org.quadrata.book.file.Inline;
+import org.quadrata.book.file.Manuscript;
 import org.quadrata.book.fop.Press;
 import org.quadrata.fonts.text.FontStyle;
-import org.quadrata.fonts.text.Typeface;
 import org.quadrata.model.Origin;
 import org.quadrata.model.internal.Report;
 
@@ -17,10 +17,10 @@ final class Proofreader {
     private Proofreader() {}
 
     /** @param source the book file, in which faults are placed where they first occur */
-    static void check(List<Block> blocks, String source, Design design, Typeface typeface, Report report) {
+    static void check(Manuscript manuscript, List<Block> blocks, String source, Design design, Report report) {
         Design.TitlePage page = design.titlePage();
         List<Block> leaves = Block.leaves(blocks);
-        boolean blank = leaves.stream()
+        boolean blank = manuscript.blocks().stream()
                 .allMatch(block -> block == Block.Fixture.PAGE_BREAK || block == Block.Fixture.RIGHT_PAGE);
         if (blank && !page.printed() && !report.hasErrors()) {
             report.error(
@@ -57,7 +57,10 @@ final class Proofreader {
                 .distinct()
                 .mapToObj(Character::toString)
                 .forEach(letter -> {
-                    if (!typeface.shape(letter, FontStyle.REGULAR, 1).missing().isEmpty()) {
+                    if (!design.typeface()
+                            .shape(letter, FontStyle.REGULAR, 1)
+                            .missing()
+                            .isEmpty()) {
                         report.warn(
                                 first(source, letter),
                                 "book.glyph",

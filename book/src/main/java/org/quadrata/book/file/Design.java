@@ -1,6 +1,7 @@
 package org.quadrata.book.file;
 
 import java.util.List;
+import org.quadrata.fonts.text.Typeface;
 import org.quadrata.model.Origin;
 import org.quadrata.model.internal.Report;
 import org.quadrata.model.option.Length;
@@ -16,7 +17,13 @@ import org.quadrata.model.option.TextOptions;
  * @param options those of every score, unless it sets its own
  */
 public record Design(
-        Options options, TitlePage titlePage, Page page, double textSize, Wording wording, boolean runningHeads) {
+        Options options,
+        Typeface typeface,
+        TitlePage titlePage,
+        Page page,
+        double textSize,
+        Wording wording,
+        boolean runningHeads) {
     private static final List<String> KEYS = List.of(
             "format",
             "style",
@@ -70,7 +77,7 @@ public record Design(
     }
 
     /** Reads the book's own keys; {@code options} already hold the rest of the front matter. */
-    public static Design of(Settings front, Options options, Report report) {
+    public static Design of(Settings front, Options options, Typeface typeface, Report report) {
         String title = front.text("title", "");
         TitlePage titlePage = new TitlePage(
                 title,
@@ -92,6 +99,7 @@ public record Design(
         }
         return new Design(
                 options,
+                typeface,
                 titlePage,
                 page(front, options, report),
                 textSize,

@@ -94,6 +94,10 @@ final class InlineReader {
 
     private void link(org.commonmark.node.Link link, Set<Text.Style> styles) {
         String target = link.getDestination();
+        if (!Link.isExternal(target) && target.contains(":") && literal(link).equals(target)) {
+            add("<" + target + ">", styles, ""); // Markdown takes any <name:thing> for a link
+            return;
+        }
         links.accept(target, link);
         children(link, styles, target);
         int number = pageReference.indexOf('#');

@@ -71,6 +71,11 @@ public record Settings(List<Setting> all) {
         return Optional.ofNullable(found);
     }
 
+    /** Where a name is set, if it is. */
+    public Origin place(String name) {
+        return find(name).map(Setting::at).orElse(Origin.NONE);
+    }
+
     public String text(String name, String otherwise) {
         return find(name).map(Setting::value).orElse(otherwise);
     }

@@ -121,7 +121,8 @@ final class PageHandler extends PDFDocumentHandler {
             int pen = 0;
             for (int i = 0; i < text.length(); i++) {
                 char letter = text.charAt(i);
-                pen += font.getCharWidth(letter) + (CharUtilities.isAdjustableSpace(letter) ? wordSpacing : 0);
+                pen += Character.isLowSurrogate(letter) ? 0 : font.getCharWidth(text.codePointAt(i));
+                pen += CharUtilities.isAdjustableSpace(letter) ? wordSpacing : 0;
                 pen += shifts != null && i < shifts.length && shifts[i] != null ? shifts[i][0] : 0;
                 if (Character.isSpaceChar(letter) || i == text.length() - 1) {
                     String word =

@@ -28,6 +28,9 @@ public final class Press {
 
     public static final int AFTER_HYPHEN = 3;
 
+    /** In millipoints. Rounding alone can make a line a little too long. */
+    private static final int UNSEEN_EXCESS = 500;
+
     private final Artwork artwork = new Artwork();
     private final Set<Mishap> mishaps = EnumSet.noneOf(Mishap.class);
     private final FOUserAgent agent;
@@ -51,7 +54,11 @@ public final class Press {
         agent.getEventBroadcaster().addEventListener(event -> {
             switch (event.getEventKey()) {
                 case "regionOverflow", "viewportBPDOverflow" -> mishaps.add(Mishap.PAGE_OVERFLOWS);
-                case "lineOverflows" -> mishaps.add(Mishap.LINE_OVERFLOWS);
+                case "lineOverflows" -> {
+                    if (event.getParam("overflowLength") instanceof Integer excess && excess > UNSEEN_EXCESS) {
+                        mishaps.add(Mishap.LINE_OVERFLOWS);
+                    }
+                }
                 case "imageError", "imageIOError", "imageNotFound", "imageWritingError" ->
                     mishaps.add(Mishap.PICTURE_UNREAD);
                 default -> {}

@@ -13,7 +13,6 @@ import org.quadrata.book.fop.Inks;
 import org.quadrata.book.fop.Press;
 import org.quadrata.drawing.Graphic;
 import org.quadrata.fonts.text.FontStyle;
-import org.quadrata.fonts.text.Typeface;
 import org.quadrata.layout.Engraving;
 import org.quadrata.model.Origin;
 import org.quadrata.model.internal.Report;
@@ -29,16 +28,15 @@ public final class Composer {
     private static final AtomicBoolean REHEARSED = new AtomicBoolean();
 
     private final Design design;
-    private final Typeface typeface;
     private final List<Block> blocks;
     private final Links links;
     private final List<Block> emblem;
 
     /** Takes the blocks of the text, and those that adorn the title page. */
-    public Composer(Design design, Typeface typeface, List<Block> blocks, List<Block> emblem, Links links) {
+    public Composer(Design design, List<Block> blocks, List<Block> emblem, Links links) {
         this.emblem = emblem;
         this.design = design;
-        this.typeface = typeface;
+
         this.blocks = blocks;
         this.links = links;
     }
@@ -47,7 +45,7 @@ public final class Composer {
      * Composes a page that is thrown away. FOP takes longer to load than to compose a short book, and this lets it load
      * while the chants are engraved. It does nothing the second time.
      */
-    public static void rehearse(Design design, Typeface typeface) {
+    public static void rehearse(Design design) {
         if (!REHEARSED.getAndSet(true)) {
             Engraving.Line line = new Engraving.Line(new Graphic.Group("", "", List.of()), 1, false);
             List<Block> page = List.of(new Block.Chant(
@@ -55,7 +53,7 @@ public final class Composer {
                     "A",
                     new Engraving("", 1, List.of(line)),
                     new Block.Entry("A", "", "")));
-            new Composer(design, typeface, page, List.of(), Links.of(page)).print(new Press(), FIRM, share -> {});
+            new Composer(design, page, List.of(), Links.of(page)).print(new Press(), FIRM, share -> {});
         }
     }
 
@@ -99,9 +97,9 @@ public final class Composer {
     }
 
     private byte[] print(Press press, String keep, DoubleConsumer progress) {
-        Typography type = new Typography(design, typeface, Inks.of(design.options()), keep);
+        Typography type = new Typography(design, Inks.of(design.options()), keep);
         press.describe(design.titlePage().title(), design.titlePage().author());
-        return press.print(typeface, type.inks(), fo -> root(fo, type, press), progress);
+        return press.print(design.typeface(), type.inks(), fo -> root(fo, type, press), progress);
     }
 
     private void root(Fo fo, Typography type, Press press) {

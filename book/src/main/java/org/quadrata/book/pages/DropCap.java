@@ -57,8 +57,10 @@ final class DropCap {
         String initial =
                 INITIAL.matcher(plain).results().findFirst().orElseThrow().group();
         double drop = (LINES - 1) * Typography.LEADING * column.size();
-        double capHeight = type.typeface().metrics(FontStyle.REGULAR, 1).capHeight();
-        ShapedText cap = type.typeface()
+        double capHeight =
+                type.design().typeface().metrics(FontStyle.REGULAR, 1).capHeight();
+        ShapedText cap = type.design()
+                .typeface()
                 .shape(initial.toUpperCase(Locale.ROOT), FontStyle.REGULAR, column.size() + drop / capHeight);
         double indent = cap.bounds().width() + GAP * column.size();
         int start = initial.length();
@@ -152,7 +154,8 @@ final class DropCap {
         double width = 0;
         for (Inline inline : joined(start, end, hyphen)) {
             Inline.Words words = inline instanceof Inline.Words text ? text : Inline.Words.plain("00");
-            width += type.typeface()
+            width += type.design()
+                    .typeface()
                     .shape(words.text(), Prose.face(words.styles(), column.face()), column.size())
                     .width();
         }

@@ -2,6 +2,7 @@ package org.quadrata.book.pages;
 
 import java.util.List;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.quadrata.book.file.Block;
 import org.quadrata.book.file.Inline;
 import org.quadrata.book.fop.Fo;
@@ -31,7 +32,7 @@ final class RunningHeads {
         while (start < blocks.size()) {
             enter(blocks.get(start));
             int end = start + 1;
-            while (end < blocks.size() && head(blocks.get(end)).isEmpty()) {
+            while (end < blocks.size() && head(blocks.get(end)) == null) {
                 end++;
             }
             fo.open("block");
@@ -45,14 +46,21 @@ final class RunningHeads {
 
     private void enter(Block block) {
         String head = head(block);
-        recto = head.isEmpty() ? recto : head;
-        verso = block instanceof Block.Heading heading && heading.level() == 1 ? head : verso;
+        if (head != null) {
+            recto = head;
+            verso = block instanceof Block.Heading heading && heading.level() == 1 ? head : verso;
+        }
     }
 
-    private String head(Block block) {
+    /** The right-hand head that a block brings in, if any. */
+    private @Nullable String head(Block block) {
         if (block instanceof Block.Heading heading && heading.level() <= 2) {
             return Inline.plain(heading.text());
         }
-        return block instanceof Block.Chant chant && !sections ? chant.title() : "";
+        if (block instanceof Block.Chant chant) {
+            return sections || chant.title().isEmpty() ? null : chant.title();
+        }
+        boolean index = block == Block.Fixture.INDEX_OF_INCIPITS || block == Block.Fixture.INDEX_OF_GENRES;
+        return index && !sections ? verso : null;
     }
 }

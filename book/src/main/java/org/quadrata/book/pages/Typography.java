@@ -6,14 +6,13 @@ import org.quadrata.book.fop.Fo;
 import org.quadrata.book.fop.Inks;
 import org.quadrata.drawing.Graphic;
 import org.quadrata.fonts.Box;
-import org.quadrata.fonts.text.Typeface;
 
 /**
  * What every part of a page is set with. Its measures are in ems of the text size.
  *
  * @param keep how firmly lines are held together, as FO spells it
  */
-record Typography(Design design, Typeface typeface, Inks inks, String keep) {
+record Typography(Design design, Inks inks, String keep) {
     static final double LEADING = 1.22;
     static final double SMALL = 0.88;
     static final double PARAGRAPH_GAP = 0.45;
