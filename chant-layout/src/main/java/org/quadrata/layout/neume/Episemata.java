@@ -14,15 +14,15 @@ final class Episemata {
     /** The widest gap that a stroke runs over, in staff spaces. */
     static final double WIDEST_BRIDGE = 0.7;
 
-    /** From the edge of a head to the middle of its episema, where no line is in the way. */
-    private static final double DISTANCE = 0.29;
+    /** From a pitch to the middle of its episema, where no line is in the way. */
+    private static final double DISTANCE = 0.62;
     /** From a line to an episema that lies close beyond it. */
     private static final double PAST_LINE = 0.33;
 
     /** Notes nearer than this share a stroke whatever their interval. */
     private static final double CLOSE = 0.15;
 
-    private static final double HALF_HEAD = 0.33;
+    
     private static final double SHORT_STROKE = 0.55;
     /** How much of a stroke's end may be cut to keep it off a neighbouring note or stem. */
     private static final double TRIM = 0.13;
@@ -154,8 +154,9 @@ final class Episemata {
     private Box place(Box extent, int level, String hint, Note note) {
         double half = sheet.style().measures().episema / 2;
         String ledger = Hints.value(note, above ? Directive.Kind.HIGH_LEDGER : Directive.Kind.STEM_LENGTH);
-        boolean lineBeyond = !Ruling.onLine(level) && (sheet.ruled(level + outward) || "1".equals(ledger));
-        double y = Ruling.y(level) - outward * (lineBeyond ? 0.5 + PAST_LINE : HALF_HEAD + DISTANCE);
+        double scale = sheet.style().measures().signScale;
+boolean lineBeyond = !Ruling.onLine(level) && (sheet.ruled(level + outward) || "1".equals(ledger));
+        double y = Ruling.y(level) - outward * (lineBeyond ? 0.5 + PAST_LINE * scale : DISTANCE * scale);
         y = tuned(y, hint);
         double trim = Math.min(TRIM, extent.width() / 4);
         Box core = sheet.settle(new Box(extent.left() + trim, y - half, extent.right() - trim, y + half), above);
