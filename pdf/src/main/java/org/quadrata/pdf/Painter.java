@@ -61,12 +61,7 @@ public final class Painter {
                 }
             } else if (graphic instanceof Graphic.Rule rule && !rule.bounds().isEmpty()) {
                 use(rule.ink());
-                Box box = rule.bounds().moved(x, y);
-                out.number(box.left())
-                        .number(box.top())
-                        .number(box.width())
-                        .number(box.height())
-                        .raw("re f\n");
+                rule(rule.bounds().moved(x, y));
             }
         }
     }
@@ -114,6 +109,20 @@ public final class Painter {
             sizes.put(scale, path);
         }
         return path;
+    }
+
+    /**
+     * Fills a rectangle as a path with two spare corners. A viewer that recognises a rectangle snaps it to whole pixels,
+     * and so shows some lines of a staff twice as heavy as the others.
+     */
+    private void rule(Box box) {
+        double middle = (box.left() + box.right()) / 2;
+        out.number(box.left()).number(box.top()).raw("m ");
+        out.number(middle).number(box.top()).raw("l ");
+        out.number(box.right()).number(box.top()).raw("l ");
+        out.number(box.right()).number(box.bottom()).raw("l ");
+        out.number(middle).number(box.bottom()).raw("l ");
+        out.number(box.left()).number(box.bottom()).raw("l f\n");
     }
 
     private void use(Ink ink) {
