@@ -131,9 +131,7 @@ class PdfWriterTest {
                         new Graphic.Extent(box)));
 
         String rule = "1 2 m 2.5 2 l 4 2 l 4 6 l 2.5 6 l 1 6 l f";
-        assertThat(operators.lines())
-                .containsExactly(
-                        "q", "0 g", rule, "0 1 0.9 0.1 k", rule, "1 0 0.2 rg", rule, "Q");
+        assertThat(operators.lines()).containsExactly("q", "0 g", rule, "0 1 0.9 0.1 k", rule, "1 0 0.2 rg", rule, "Q");
     }
 
     @Test

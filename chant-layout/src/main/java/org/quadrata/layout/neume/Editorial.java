@@ -7,6 +7,7 @@ import org.quadrata.fonts.Box;
 import org.quadrata.fonts.neume.Figure;
 import org.quadrata.fonts.neume.Strokes;
 import org.quadrata.fonts.neume.Symbol;
+import org.quadrata.model.Directive;
 import org.quadrata.model.Origin;
 
 /** An editor's marks: brackets and parentheses, a stroke through what is deleted, and slanted ticks round an addition. */
@@ -23,6 +24,10 @@ final class Editorial {
     /** The evidence of a part, or else of what holds it. */
     static Origin.Evidence within(Origin.Evidence outer, Origin origin) {
         return origin.evidence() == Origin.Evidence.CERTAIN ? outer : origin.evidence();
+    }
+
+    static boolean isBracket(Directive directive) {
+        return directive.kind() == Directive.Kind.BRACKET_START || directive.kind() == Directive.Kind.BRACKET_END;
     }
 
     /** The room that an opening bracket takes. */

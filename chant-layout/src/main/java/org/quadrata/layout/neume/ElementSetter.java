@@ -23,6 +23,7 @@ final class ElementSetter {
 
     private final Style style;
     private final Hand hand;
+    private final Bracketed bracketed;
     private final Element element;
     private final Context context;
     private final Sheet sheet;
@@ -42,8 +43,6 @@ final class ElementSetter {
     private @Nullable Seat last;
 
     private Box dots = Box.EMPTY;
-    /** From the highest note to the lowest, once a bracket has needed it. */
-    private Box compass = Box.EMPTY;
 
     /** How many notes have had their dots drawn. */
     private int dotted;
@@ -52,7 +51,8 @@ final class ElementSetter {
 
     private record SetGlyph(Origin origin, List<Graphic> drawings) {}
 
-    ElementSetter(Style style, Hand hand, Element element, Context context) {
+    ElementSetter(Style style, Hand hand, Bracketed bracketed, Element element, Context context) {
+        this.bracketed = bracketed;
         this.style = style;
         this.hand = hand;
         this.element = element;
@@ -245,7 +245,7 @@ final class ElementSetter {
     }
 
     private void directive(Directive directive) {
-        if (directive.kind() == Directive.Kind.BRACKET_START || directive.kind() == Directive.Kind.BRACKET_END) {
+        if (Editorial.isBracket(directive)) {
             bracket(directive.kind() == Directive.Kind.BRACKET_START);
         } else if (Marks.isLedger(directive)) {
             Hints.ledger(directive, x, sheet);
@@ -267,23 +267,28 @@ final class ElementSetter {
         }
     }
 
-    /** Both brackets of an element are as tall as all its notes, so that they match. */
     private void bracket(boolean opening) {
-        if (compass.isEmpty()) {
-            for (Note note : sung) {
-                double y = Ruling.y(hand.position(note.position(), context.clef()));
-                compass = compass.union(new Box(0, y - HALF_NOTE, 0, y + HALF_NOTE));
-            }
-        }
         if (!opening) {
             gap = Editorial.GAP / 2;
             last = null;
         }
         advance();
-        marks.add(Editorial.bracket(
-                x, compass.isEmpty() ? new Box(0, Ruling.y(style.ruling().top()), 0, 0) : compass, opening, sheet));
+        marks.add(Editorial.bracket(x, held(notes.size() - (opening ? 0 : 1)), opening, sheet));
         x += Editorial.bracketRoom(style);
         gap = opening ? Double.valueOf(0) : null;
+    }
+
+    /** The height of all that is in the same brackets as a note, or of the staff if there is no such note. */
+    private Box held(int note) {
+        Bracketed.Compass compass = note >= 0 && note < sung.size() ? bracketed.of(sung.get(note)) : null;
+        if (compass == null) {
+            return new Box(0, Ruling.y(style.ruling().top()), 0, 0);
+        }
+        return new Box(
+                0,
+                Ruling.y(hand.position(compass.highest, context.clef())) - HALF_NOTE,
+                0,
+                Ruling.y(hand.position(compass.lowest, context.clef())) + HALF_NOTE);
     }
 
     private void signs(EpisemaBlocks blocks) {

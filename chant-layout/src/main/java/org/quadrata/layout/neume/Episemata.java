@@ -22,7 +22,6 @@ final class Episemata {
     /** Notes nearer than this share a stroke whatever their interval. */
     private static final double CLOSE = 0.15;
 
-    
     private static final double SHORT_STROKE = 0.55;
     /** How much of a stroke's end may be cut to keep it off a neighbouring note or stem. */
     private static final double TRIM = 0.13;
@@ -155,7 +154,7 @@ final class Episemata {
         double half = sheet.style().measures().episema / 2;
         String ledger = Hints.value(note, above ? Directive.Kind.HIGH_LEDGER : Directive.Kind.STEM_LENGTH);
         double scale = sheet.style().measures().signScale;
-boolean lineBeyond = !Ruling.onLine(level) && (sheet.ruled(level + outward) || "1".equals(ledger));
+        boolean lineBeyond = !Ruling.onLine(level) && (sheet.ruled(level + outward) || "1".equals(ledger));
         double y = Ruling.y(level) - outward * (lineBeyond ? 0.5 + PAST_LINE * scale : DISTANCE * scale);
         y = tuned(y, hint);
         double trim = Math.min(TRIM, extent.width() / 4);

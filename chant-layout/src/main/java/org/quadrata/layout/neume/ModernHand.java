@@ -26,6 +26,7 @@ record ModernHand(Style style) implements Hand {
     private static final int G_LINE = 2;
     private static final int B_LINE = 4;
     private static final double NOTE_GAP = 0.2;
+    private static final double CLEF_INDENT = 0.6;
     private static final double KEY_GAP = 0.6;
 
     @Override
@@ -114,7 +115,7 @@ record ModernHand(Style style) implements Hand {
     @Override
     public List<ClefPiece> clef(Clef clef) {
         ClefPiece treble =
-                new ClefPiece(new Piece(style.font().figure(Symbol.TREBLE_CLEF), 0, Ruling.y(G_LINE)), false);
+                new ClefPiece(new Piece(style.font().figure(Symbol.TREBLE_CLEF), CLEF_INDENT, Ruling.y(G_LINE)), false);
         return clef.flat()
                 ? List.of(treble, key(Alteration.FLAT, treble.piece().box().right() + KEY_GAP))
                 : List.of(treble);

@@ -36,7 +36,11 @@ public final class Shapers {
                 new Inks(options, report),
                 PreciseStyle.of(score.metadata(), report),
                 new Lettering(typeface, report));
-        return new StaffShaper(style, modern ? new ModernHand(style) : new SquareHand(style), new EpisemaBlocks(score));
+        return new StaffShaper(
+                style,
+                modern ? new ModernHand(style) : new SquareHand(style),
+                new EpisemaBlocks(score),
+                new Bracketed(score));
     }
 
     private static @Nullable SmuflFont musicFont(Options options, boolean modern, Report report) {

@@ -113,7 +113,10 @@ final class Spans {
         List<Box> ink = new ArrayList<>();
         Box held = new Box(start.x(), Ruling.y(style.ruling().top()), start.x(), 0);
         for (int i = start.shape(); i <= end.shape(); i++) {
-            for (Box box : shapes.get(i).shape().ink()) {
+            // A slur crosses a bar, where a brace passes over it.
+            boolean crossed = start.span().kind() == Sign.Span.Kind.SLUR
+                    && shapes.get(i).shape().notes().isEmpty();
+            for (Box box : crossed ? List.<Box>of() : shapes.get(i).shape().ink()) {
                 Box placed = box.moved(shapes.get(i).x(), 0).scaled(1 / space);
                 if (placed.right() > start.x() && placed.left() < start.x() + width) {
                     ink.add(placed);

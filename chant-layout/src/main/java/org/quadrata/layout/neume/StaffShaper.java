@@ -26,8 +26,10 @@ final class StaffShaper implements Shaper {
     private final Style style;
     private final Hand hand;
     private final EpisemaBlocks blocks;
+    private final Bracketed bracketed;
 
-    StaffShaper(Style style, Hand hand, EpisemaBlocks blocks) {
+    StaffShaper(Style style, Hand hand, EpisemaBlocks blocks, Bracketed bracketed) {
+        this.bracketed = bracketed;
         this.style = style;
         this.hand = hand;
         this.blocks = blocks;
@@ -45,7 +47,7 @@ final class StaffShaper implements Shaper {
 
     @Override
     public Shaped element(Element element, Context context) {
-        return new ElementSetter(style, hand, element, context).set(blocks);
+        return new ElementSetter(style, hand, bracketed, element, context).set(blocks);
     }
 
     @Override
@@ -55,9 +57,7 @@ final class StaffShaper implements Shaper {
 
     @Override
     public Shaped directive(Directive directive) {
-        boolean bracket =
-                directive.kind() == Directive.Kind.BRACKET_START || directive.kind() == Directive.Kind.BRACKET_END;
-        return bracket || Marks.isLedger(directive)
+        return Editorial.isBracket(directive) || Marks.isLedger(directive)
                 ? element(new Element(Origin.NONE, List.of(directive), ""), Context.alone(null))
                 : Shaped.NOTHING;
     }

@@ -5,17 +5,23 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.awt.geom.Area;
 import java.awt.geom.PathIterator;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.quadrata.drawing.Graphic;
 import org.quadrata.fonts.Box;
+import org.quadrata.fonts.text.FontStyle;
+import org.quadrata.fonts.text.Typeface;
 import org.quadrata.model.option.NeumeOptions;
 
 class GlyphsTest {
@@ -161,6 +167,16 @@ class GlyphsTest {
         assertThat(drawn.report.diagnostics())
                 .singleElement()
                 .matches(fault -> fault.isError() && fault.message().contains("no-such-font.otf"));
+    }
+
+    @Test
+    void aFontWithNoPlainchantIsWarnedOfAndOurNotesAreDrawn(@TempDir Path folder) throws IOException {
+        Path font = Files.write(
+                folder.resolve("text.ttf"),
+                Typeface.standard().file(FontStyle.REGULAR).bytes());
+        Drawn drawn = new Drawn(Drawn.score("(c4) a(g)"), Drawn.OPTIONS.with(NeumeOptions.MUSIC_FONT, font.toString()));
+        assertThat(drawn.report.diagnostics()).singleElement().matches(warning -> !warning.isError());
+        assertThat(head(drawn, 0).outline()).isEqualTo(head(Drawn.of("g"), 0).outline());
     }
 
     private static Graphic.Stamp head(Drawn drawn, int note) {

@@ -97,6 +97,14 @@ class SignsTest {
     }
 
     @Test
+    void aPairOfBracketsMatchesAcrossElements() {
+        List<Box> brackets = Drawn.of("[[e/i]]").boxes("sign");
+        assertThat(brackets).hasSize(2);
+        assertThat(brackets.get(0).top()).isEqualTo(brackets.get(1).top()).isLessThan(Drawn.height('i'));
+        assertThat(brackets.get(0).bottom()).isEqualTo(brackets.get(1).bottom()).isGreaterThan(Drawn.height('e'));
+    }
+
+    @Test
     void aSlurClearsTheNotesBetweenItsEnds() {
         Drawn drawn = Drawn.of("f[oslur:2{]/i/f[oslur:2}]");
         assertThat(drawn.groups("note"))
