@@ -23,7 +23,8 @@ final class Tonary {
                     FIRST_SOLEMN,
                     List.of(
                             "D: hr g f 'gh gr gvFED.",
-                            "D2: hr g f gr 'gf d.",
+                            "D-: hr g f 'g gr gvFED.",
+"D2: hr g f gr 'gf d.",
                             "f: hr g f 'gh gr gf..",
                             "g: hr g f 'gh gr g.",
                             "g2: hr g f 'g gr ghg.",
