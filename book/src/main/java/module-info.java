@@ -3,6 +3,7 @@
 module org.quadrata.book {
     requires transitive org.quadrata.model;
     requires java.desktop;
+    requires org.apache.pdfbox;
     requires org.apache.xmlgraphics.commons;
     requires org.apache.xmlgraphics.fop.core;
     requires org.apache.xmlgraphics.fop.events;

@@ -129,9 +129,15 @@ final class Flow {
                 language.getCountry(),
                 "hyphenate",
                 String.valueOf(align.equals("justify")),
-                "space-before", rubric ? type.em(Typography.RUBRIC_GAP) : gap, "space-after", gap,
-// A verse's translation is smaller, but stays on the lines of the Latin.
-"line-height", manners.contains(Manner.VERSE) ? type.em(Typography.LEADING) : "", Typography.KEEP_WITH_NEXT, manners.contains(Manner.KEEP_WITH_NEXT) ? type.keep() : "",
+                "space-before",
+                rubric ? type.em(Typography.RUBRIC_GAP) : gap,
+                "space-after",
+                gap,
+                // A verse's translation is smaller, but stays on the lines of the Latin.
+                "line-height",
+                manners.contains(Manner.VERSE) ? type.em(Typography.LEADING) : "",
+                Typography.KEEP_WITH_NEXT,
+                manners.contains(Manner.KEEP_WITH_NEXT) ? type.keep() : "",
                 "keep-with-previous.within-column",
                 manners.contains(Manner.KEEP_WITH_PREVIOUS) ? type.keep() : "",
                 "keep-together.within-column",
@@ -224,7 +230,10 @@ final class Flow {
                 Typography.BARE,
                 "id",
                 titled ? "" : chant.anchor().key(),
-                "space-before", titled ? "" : type.em(Typography.PARAGRAPH_GAP), "space-after", type.em(Typography.CHANT_GAP),
+                "space-before",
+                titled ? "" : type.em(Typography.PARAGRAPH_GAP),
+                "space-after",
+                type.em(Typography.CHANT_GAP),
                 Typography.KEEP_WITH_NEXT,
                 lines.isEmpty() ? type.keep() : "");
         for (int i = 0; i < lines.size(); i++) {

@@ -163,7 +163,12 @@ final class Listings {
     }
 
     private void line(String words, FontStyle face, String remark, String key) {
-        fo.open("block", "text-align-last", "justify", "word-spacing", "0pt",
+        fo.open(
+                "block",
+                "text-align-last",
+                "justify",
+                "word-spacing",
+                "0pt",
                 "end-indent",
                 type.em(FOLIO_COLUMN),
                 "last-line-end-indent",

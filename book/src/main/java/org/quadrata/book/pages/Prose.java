@@ -21,7 +21,7 @@ final class Prose {
     private static final Pattern BREAKABLE_GAP = Pattern.compile("(?<=[℣℟Ⱥ]\\.|[℣℟Ⱥ«]) | (?=[†*:;?!»])");
 
     /** In characters, with its punctuation. */
-    private static final int LONGEST_RUNT = 5;
+    private static final int LONGEST_RUNT = 4;
 
     /** In lines. A longer stanza may be parted between pages. */
     private static final int LONGEST_STANZA = 8;

@@ -18,7 +18,7 @@ record Typography(Design design, Inks inks, String keep) {
     static final double PARAGRAPH_GAP = 0.45;
     static final double VERSE_GAP = 0.15;
     static final double CHANT_GAP = 0.65;
-static final double RUBRIC_GAP = 0.9;
+    static final double RUBRIC_GAP = 0.9;
     static final String KEEP_WITH_NEXT = "keep-with-next.within-column";
 
     /** The properties of a block that holds only a drawing, and is exactly as tall as that. */

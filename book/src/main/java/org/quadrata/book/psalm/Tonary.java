@@ -24,7 +24,7 @@ final class Tonary {
                     List.of(
                             "D: hr g f 'gh gr gvFED.",
                             "D-: hr g f 'g gr gvFED.",
-"D2: hr g f gr 'gf d.",
+                            "D2: hr g f gr 'gf d.",
                             "f: hr g f 'gh gr gf..",
                             "g: hr g f 'gh gr g.",
                             "g2: hr g f 'g gr ghg.",
