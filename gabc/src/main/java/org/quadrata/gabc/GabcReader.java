@@ -108,18 +108,17 @@ public final class GabcReader {
         return clef;
     }
 
-    /** Gregorio refuses a first syllable that is only a break or a clef, so an empty one is typed before it. */
+    /** Gregorio refuses a first syllable that opens with a break, or has a clef and no notes, so an empty one is typed before it. */
     static boolean needsPadding(List<Item> first) {
+        boolean barred = false;
+        boolean refused = false;
         for (Item item : first) {
-            if (item instanceof Element || item instanceof Bar) {
-                return false;
+            if (item instanceof Element) {
+                return first.get(0) instanceof Break;
             }
+            barred |= item instanceof Bar;
+            refused |= item instanceof Clef || (item instanceof Break && !barred);
         }
-        for (Item item : first) {
-            if (item instanceof Break || item instanceof Clef) {
-                return true;
-            }
-        }
-        return false;
+        return refused;
     }
 }

@@ -197,8 +197,9 @@ final class NoteWriter {
         };
     }
 
+    /** An empty TeX group follows a dollar wherever Gregorio 6.0 would let it escape the next character too. */
     private static String bracket(String name, String value) {
-        return "[" + name + ":"
-                + value.replace("$", "$$").replace("]", "$]").replace(")", "$)").replace("|", "$|") + "]";
+        String escaped = value.replaceAll("\\$(?=[$)\\]|]|\\z)", "\\${}").replaceAll("[$)\\]|]", "\\$$0");
+        return "[" + name + ":" + escaped + "]";
     }
 }

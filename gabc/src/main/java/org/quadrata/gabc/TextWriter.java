@@ -13,6 +13,8 @@ import org.quadrata.model.internal.Spelling;
 
 /** Writes what stands before a syllable's parentheses. Every style is closed in the syllable that opens it. */
 final class TextWriter {
+    private static final String ESCAPED = "()[]{}$%|<";
+
     private final StringBuilder out;
     private final Report report;
     private final List<Text.Style> open = new ArrayList<>();
@@ -47,7 +49,6 @@ final class TextWriter {
         out.append(marks.contains(Syllable.Mark.EUOUAE_END) ? "</eu>" : "");
         out.append(marks.contains(Syllable.Mark.NO_BREAK_END) ? "</nlba>" : "");
         translation(syllable);
-        begun |= !syllable.lyric().text().isEmpty();
     }
 
     private void translation(Syllable syllable) {
@@ -76,7 +77,7 @@ final class TextWriter {
             if (centre && !centring && !opens) {
                 report.lose(origin, "gabc cannot hold a second centre, or one in an elision or a translation");
             }
-            Set<Text.Style> styles = styles(run, translation || (!begun && out.length() == start));
+            Set<Text.Style> styles = styles(run, translation || !begun);
             close(styles, opens || (centring && !centre));
             out.append(opens ? "{" : centring && !centre ? "}" : "");
             centring = opens || (centring && centre);
@@ -88,6 +89,7 @@ final class TextWriter {
                 }
             }
             run(run, translation, out.length() == start);
+            begun |= !translation && !run.content().isBlank();
         }
         close(Set.of(), false);
         out.append(centring ? "}" : "");
@@ -153,7 +155,12 @@ final class TextWriter {
         for (int i = 0; i < content.length(); i++) {
             char letter = content.charAt(i) < ' ' ? ' ' : content.charAt(i);
             boolean leading = first && i == 0 && Character.isWhitespace(letter);
-            out.append(leading || "()[]{}$%|<".indexOf(letter) >= 0 ? "$" : "").append(letter);
+            // In Gregorio 6.0 the second half of $$ goes on to escape what follows, so that must be a plain letter.
+            if (letter == '$' && (i + 1 == content.length() || ESCAPED.indexOf(content.charAt(i + 1)) >= 0)) {
+                enclosed("v", "\\textdollar{}");
+            } else {
+                out.append(leading || ESCAPED.indexOf(letter) >= 0 ? "$" : "").append(letter);
+            }
         }
     }
 }
