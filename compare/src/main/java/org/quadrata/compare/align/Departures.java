@@ -16,6 +16,7 @@ final class Departures {
     private final int row;
     private final Witness base;
     private final Witness witness;
+    private final boolean grouped;
     private final Map<Integer, Difference> marks = new HashMap<>();
     private final List<Set<Difference>> byPassage = new ArrayList<>();
 
@@ -25,6 +26,7 @@ final class Departures {
         this.row = row;
         base = collation.base();
         witness = collation.witnesses().get(row);
+        grouped = hasNeumes(base) && hasNeumes(witness);
         for (Passage passage : collation.passages()) {
             Set<Difference> found = EnumSet.noneOf(Difference.class);
             byPassage.add(found);
@@ -83,7 +85,7 @@ final class Departures {
         if (model.liquescent() != tone.liquescent()) {
             mark(own, Difference.LIQUESCENCE, found);
         }
-        if (afterPair && model.beginsNeume() != tone.beginsNeume() && hasNeumes(base) && hasNeumes(witness)) {
+        if (afterPair && model.beginsNeume() != tone.beginsNeume() && grouped) {
             mark(own - 1, Difference.GROUPING, found);
             mark(own, Difference.GROUPING, found);
         }
