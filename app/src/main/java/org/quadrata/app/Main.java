@@ -15,6 +15,9 @@ public final class Main {
 
     static int run(List<String> arguments) {
         System.setProperty("java.awt.headless", "true");
+        // FontBox and FOP would log to standard error; what matters to the user comes as a diagnostic.
+        System.setProperty("org.apache.commons.logging.LogFactory", "org.apache.commons.logging.impl.LogFactoryImpl");
+        System.setProperty("org.apache.commons.logging.Log", "org.apache.commons.logging.impl.NoOpLog");
         Runtime.getRuntime().addShutdownHook(new Sweep());
         // The launcher knows whether standard error is a terminal; Java can only tell of input and output.
         boolean terminal = Boolean.getBoolean("quadrata.terminal");

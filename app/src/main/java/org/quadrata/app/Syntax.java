@@ -133,7 +133,7 @@ final class Syntax {
     private static OptionSpec.Builder flagOf(Option<?> option) {
         OptionSpec.Builder flag = OptionSpec.builder("--" + option.name());
         return option.defaultValue() instanceof Boolean
-                ? flag.type(boolean.class).arity("0")
+                ? flag.type(boolean.class)
                 : flag.type(String.class).paramLabel("VALUE");
     }
 
