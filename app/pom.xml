@@ -30,6 +30,18 @@
       <artifactId>ace</artifactId>
       <version>1.23.4</version>
     </dependency>
+    <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-chrome-driver</artifactId>
+      <version>4.53.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-support</artifactId>
+      <version>4.53.0</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -63,6 +75,15 @@
                   <artifact>*:jasperreports-fonts-liberation</artifact>
                   <includes>
                     <include>**/LiberationSerif-*.ttf</include>
+                  </includes>
+                </filter>
+                <filter>
+                  <artifact>org.webjars:ace</artifact>
+                  <includes>
+                    <include>**/src-min-noconflict/ace.js</include>
+                    <include>**/src-min-noconflict/ext-*.js</include>
+                    <include>**/src-min-noconflict/mode-markdown.js</include>
+                    <include>**/src-min-noconflict/mode-xml.js</include>
                   </includes>
                 </filter>
               </filters>

@@ -60,7 +60,7 @@ final class Batch implements Runnable {
             try {
                 job.run(index, found);
             } catch (RuntimeException | VirtualMachineError e) {
-                found.addAll(Dispatch.diagnostics(inputs.get(index).name(), e));
+                found.addAll(Failures.diagnostics(inputs.get(index).name(), e));
                 failed = true;
             }
             finish(index, found, failed);

@@ -1,12 +1,7 @@
 package org.quadrata.app;
 
-import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Objects;
-import org.quadrata.model.Diagnostic;
-import org.quadrata.model.Origin;
-import org.quadrata.model.internal.Report;
-import org.quadrata.toolkit.QuadrataException;
 
 /** Runs the command that the arguments name, and turns whatever goes wrong into a message and a status. */
 final class Dispatch {
@@ -28,31 +23,9 @@ final class Dispatch {
             console.say("See '" + help + "'.");
             return Command.WRONG_USAGE;
         } catch (RuntimeException | VirtualMachineError e) {
-            console.show(diagnostics("quadrata", e));
+            console.show(Failures.diagnostics("quadrata", e));
             return Command.FAILED;
         }
-    }
-
-    /** What to tell the user of a failure while working on a file. */
-    static List<Diagnostic> diagnostics(String file, Throwable failure) {
-        if (failure instanceof QuadrataException faults) {
-            return faults.diagnostics();
-        }
-        Report report = new Report(file);
-        if (failure instanceof UncheckedIOException || failure instanceof UsageException) {
-            report.error(Origin.NONE, "io.write", String.valueOf(failure.getMessage()), "");
-        } else if (failure instanceof OutOfMemoryError) {
-            report.error(Origin.NONE, "limit.memory", "out of memory", "allow more with QUADRATA_OPTS=-Xmx2g");
-        } else {
-            StackTraceElement[] trace = failure.getStackTrace();
-            String place = trace.length == 0 ? "" : " in " + trace[0].getFileName() + ":" + trace[0].getLineNumber();
-            report.error(
-                    Origin.NONE,
-                    "internal",
-                    "internal fault" + place + ": " + failure.getMessage(),
-                    "this is a bug in Quadrata; please report it with the input");
-        }
-        return report.diagnostics();
     }
 
     private static int run(Verb verb, List<String> arguments, Console console) {

@@ -11,6 +11,7 @@ enum Verb {
     PSALM("Point a psalm for a tone."),
     COMPARE("Align sources of a chant: a synopsis, an apparatus or data."),
     SEARCH("Find chants by melody, text, mode or genre."),
+    SERVE("Start the editor, for a browser on this machine."),
     OPTIONS("List the options, with their defaults and ranges."),
     COMPLETION("Print a completion script for bash and zsh.");
 
@@ -37,6 +38,7 @@ enum Verb {
             case PSALM -> new PsalmCommand();
             case COMPARE -> new CompareCommand();
             case SEARCH -> new SearchCommand();
+            case SERVE -> new ServeCommand();
             case OPTIONS -> new OptionsCommand();
             case COMPLETION -> new CompletionCommand();
         };

@@ -1,0 +1,150 @@
+package org.quadrata.app.editor;
+
+import java.io.IOException;
+import java.nio.file.FileVisitResult;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.SimpleFileVisitor;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.quadrata.model.internal.Report;
+import org.quadrata.toolkit.io.AtomicFiles;
+import org.quadrata.toolkit.io.SourceFile;
+
+/** The folder being edited. Nothing outside it is read or written, whatever the name and wherever a link leads. */
+final class Workspace {
+    private static final Pattern EDITABLE = Pattern.compile("(?is).*\\.(gabc|xml|mei|volpiano|md|markdown|txt)");
+    private static final int LISTED_FILES = 5000;
+    private static final int LISTED_DEPTH = 8;
+
+    private final Path root;
+
+    Workspace(Path folder) throws IOException {
+        this.root = folder.toRealPath();
+    }
+
+    Path root() {
+        return root;
+    }
+
+    /** The place of a file inside the folder, which need not exist yet; or a {@link Refusal}. */
+    Path inside(String name) {
+        try {
+            Path asked = root.resolve(name).normalize();
+            Path existing = asked;
+            while (existing.startsWith(root) && !Files.exists(existing, LinkOption.NOFOLLOW_LINKS)) {
+                existing = Objects.requireNonNull(existing.getParent());
+            }
+            Path real = existing.startsWith(root) ? existing.toRealPath().resolve(existing.relativize(asked)) : asked;
+            if (real.startsWith(root) && !isHidden(real)) {
+                return real;
+            }
+        } catch (InvalidPathException | IOException e) {
+            throw new Refusal(403, "'" + name + "' names no place in the folder", "");
+        }
+        throw new Refusal(
+                403,
+                "'" + name + "' is hidden or lies outside the folder",
+                "start the editor in a folder that holds it");
+    }
+
+    /** The scores and books, by their names from the root. */
+    List<String> list() throws IOException {
+        List<String> names = new ArrayList<>();
+        Files.walkFileTree(root, Set.of(), LISTED_DEPTH, new SimpleFileVisitor<>() {
+            @Override
+            public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
+                return isHidden(folder) ? FileVisitResult.SKIP_SUBTREE : FileVisitResult.CONTINUE;
+            }
+
+            @Override
+            public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
+                if (attributes.isRegularFile()
+                        && !isHidden(file)
+                        && EDITABLE.matcher(file.toString()).matches()) {
+                    names.add(root.relativize(file)
+                            .toString()
+                            .replace(root.getFileSystem().getSeparator(), "/"));
+                }
+                return names.size() < LISTED_FILES ? FileVisitResult.CONTINUE : FileVisitResult.TERMINATE;
+            }
+
+            @Override
+            public FileVisitResult visitFileFailed(Path file, IOException unreadable) {
+                return FileVisitResult.CONTINUE;
+            }
+        });
+        Collections.sort(names);
+        return names;
+    }
+
+    byte[] read(String name) {
+        Path file = editable(name);
+        if (!Files.isRegularFile(file)) {
+            throw new Refusal(404, "there is no file '" + name + "'", "");
+        }
+        Report report = new Report(name);
+        byte[] content = SourceFile.read(file, report);
+        Refusal.unlessClean(report);
+        return content;
+    }
+
+    /**
+     * Saves a file and gives its new version.
+     *
+     * @param expected the version that was opened, or empty for a new file
+     */
+    synchronized String save(String name, byte[] content, String expected) {
+        Path file = editable(name);
+        if (Files.exists(file) && !version(read(name)).equals(expected)) {
+            throw new Refusal(
+                    409,
+                    "not saved: " + name + (expected.isEmpty() ? " exists already" : " has changed on disk"),
+                    "save under another name, or open it again");
+        }
+        try {
+            AtomicFiles.write(file, content);
+        } catch (IOException e) {
+            throw new Refusal(500, "not saved: " + SourceFile.cause(e), "your text is still here");
+        }
+        return version(content);
+    }
+
+    static String version(byte[] content) {
+        try {
+            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(content));
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    private Path editable(String name) {
+        Path file = inside(name);
+        if (!EDITABLE.matcher(file.toString()).matches()) {
+            throw new Refusal(
+                    403,
+                    "'" + name + "' is not a score or a book",
+                    "end its name with .gabc, .xml, .mei, .volpiano, .md or .txt");
+        }
+        return file;
+    }
+
+    private boolean isHidden(Path path) {
+        for (Path step : root.relativize(path)) {
+            if (step.toString().startsWith(".")) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

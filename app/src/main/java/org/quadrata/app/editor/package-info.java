@@ -1,0 +1,5 @@
+/** The server behind the browser editor. */
+@NullMarked
+package org.quadrata.app.editor;
+
+import org.jspecify.annotations.NullMarked;
