@@ -1,5 +1,4 @@
 /** Engraving: from a score to a drawing. Not public API. */
-@SuppressWarnings("requires-automatic") // ojAlgo has no module descriptor
 module org.quadrata.layout {
     requires transitive org.quadrata.model;
     requires transitive org.quadrata.drawing;

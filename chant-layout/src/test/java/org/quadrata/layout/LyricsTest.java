@@ -86,6 +86,16 @@ class LyricsTest {
     }
 
     @Test
+    void teletypeHasAnEvenPitch() {
+        Proof.Mark lyric = Proof.plain("(c4) <tt>lini</tt>(g)").only("lyric");
+        assertThat(lyric.runs().stream()
+                        .map(run -> run.x() + run.text().width() / 2)
+                        .toList())
+                .satisfies(middles -> assertThat(middles.get(2) - middles.get(1))
+                        .isCloseTo(middles.get(1) - middles.get(0), within(1e-6)));
+    }
+
+    @Test
     void rubricsTakeTheRubricColour() {
         Proof proof = Proof.plain("(c4) <c>Ps.</c>(g)", "rubric-colour=cmyk(0,100,100,0)");
         assertThat(proof.only("lyric").runs().get(0).ink()).isEqualTo(new Ink.Cmyk(0, 1, 1, 0));

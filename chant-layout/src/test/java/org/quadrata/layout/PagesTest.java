@@ -65,7 +65,7 @@ class PagesTest {
 
     @Test
     void aParagraphWrapsWithoutLosingAWord() {
-        String text = "3 Dóminus] A omits the last note; B has a clivis. ".repeat(9) + "x".repeat(200);
+        String text = "3 Dóminus] A + C omit the last note; B has a clivis. ".repeat(9) + "x".repeat(200);
         Options options = Proof.options("width=80mm");
         Proof proof = Proof.of(
                 Pages.picture(List.of(Paragraphs.set(List.of(Text.of(text)), options, report)), options), report);

@@ -55,6 +55,7 @@ public final class LineBreaker {
     private final Measure measure;
     private final PageOptions.Breaks mode;
     private final int end;
+    private final boolean[] candidates;
 
     /** The slice in which the last syllable but one that has notes ends. */
     private final int lastCompany;
@@ -73,6 +74,7 @@ public final class LineBreaker {
         this.measure = measure;
         this.mode = strip.style().options().get(PageOptions.BREAKS);
         this.end = strip.slices().size();
+        this.candidates = Candidates.of(strip, measure.width());
         this.lastCompany = lastCompany(strip.slices());
         this.best = new Node[end + 1][measure.indented() == Measure.ALL ? 1 : measure.indented() + 1];
     }
@@ -111,7 +113,11 @@ public final class LineBreaker {
                 return;
             }
             boolean forced = isForced(to);
-            if (forced || strip.cut(to).place() != Cut.Place.NEVER) {
+            if (forced
+                    || candidates[to]
+                    || (mode == PageOptions.Breaks.SMART
+                            && strip.cut(to).isSources()
+                            && strip.cut(to).place() != Cut.Place.NEVER)) {
                 Widths widths = new Widths(least.width(), natural.width(), stretched.width());
                 for (Node before : best[from]) {
                     if (before != null) {

@@ -59,6 +59,7 @@ final class ScribalStaff {
     private final List<Graphic> ruling = new ArrayList<>();
     private final List<Graphic> symbols = new ArrayList<>();
     private final List<Graphic> syllable = new ArrayList<>();
+    private final List<Graphic> custodes = new ArrayList<>();
     private double pen;
 
     ScribalStaff(Zone zone, double scale, double space, Shaper shaper, Lettering lettering) {
@@ -86,7 +87,7 @@ final class ScribalStaff {
             Integer own = custos.position();
             int position = own != null ? own : next == null ? 0 : next.position();
             Pitch pitch = clef == null ? null : clef.pitchAt(position, Alteration.NATURAL);
-            syllable.addAll(place(shaper.custos(custos.origin(), position, pitch), Zones.box(custos.origin())));
+            custodes.addAll(place(shaper.custos(custos.origin(), position, pitch), Zones.box(custos.origin())));
         }
     }
 
@@ -141,6 +142,7 @@ final class ScribalStaff {
     Graphic.Group finish() {
         List<Graphic> all = new ArrayList<>(ruling);
         all.addAll(symbols);
+        all.addAll(custodes);
         return new Graphic.Group("system", "", all);
     }
 

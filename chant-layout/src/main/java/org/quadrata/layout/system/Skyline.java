@@ -7,16 +7,19 @@ import org.quadrata.fonts.Box;
 final class Skyline {
     private static final int STEPS_PER_SPACE = 4;
 
+    /** Keeps the table small when a typed space makes a line immensely long. */
+    private static final int MOST_STEPS_PER_INK = 64;
+
     private final double step;
     private final double[] tops;
     private final double[] bottoms;
 
     Skyline(List<Box> ink, double space) {
-        step = space / STEPS_PER_SPACE;
         double right = 0;
         for (Box box : ink) {
             right = Math.max(right, box.right());
         }
+        step = Math.max(space / STEPS_PER_SPACE, right / (MOST_STEPS_PER_INK * (ink.size() + 1.0)));
         tops = new double[(int) (right / step) + 2];
         bottoms = new double[tops.length];
         for (Box box : ink) {

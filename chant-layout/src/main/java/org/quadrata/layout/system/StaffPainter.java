@@ -112,12 +112,18 @@ public final class StaffPainter {
             while (caption < captions.size() && captions.get(caption).piece() < end) {
                 draw(captions.get(caption++), baselines, children);
             }
-            while (piece < end) {
-                draw(shapes.get(piece++), children);
+            // A custos belongs to the line, even where the source puts it among a syllable's notes.
+            List<Graphic> custodes = new ArrayList<>();
+            boolean begun = false;
+            for (; piece < end; piece++) {
+                boolean custos = pieces.get(piece).kind() == Piece.Kind.CUSTOS;
+                draw(shapes.get(piece), custos ? (begun ? custodes : graphics) : children);
+                begun |= !custos;
             }
             if (!children.isEmpty()) {
                 graphics.add(new Graphic.Group("syllable", id(syllable), children));
             }
+            graphics.addAll(custodes);
         }
     }
 

@@ -38,10 +38,7 @@ record FirstLetter(Text text, Origin origin, Score rest) {
         if (!Character.isLetter(letter) || letter == 'Ⱥ' || opensWithRubric(runs)) {
             return null;
         }
-        int end = Character.charCount(letter);
-        while (end < content.length() && Character.getType(content.charAt(end)) == Character.NON_SPACING_MARK) {
-            end++;
-        }
+        int end = Lettering.letterEnd(content, 0);
         List<Text.Run> remaining = new ArrayList<>(runs.subList(1, runs.size()));
         if (end < content.length()) {
             remaining.add(

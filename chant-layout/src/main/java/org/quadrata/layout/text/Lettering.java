@@ -27,6 +27,7 @@ public final class Lettering {
     private static final double UNDERLINE_EMS = 0.12;
     private static final double STRIKE_EMS = -0.26;
     private static final double RULE_EMS = 0.045;
+    private static final double CELL_EMS = 0.6;
 
     private final Style style;
     private final Typeface typeface;
@@ -75,7 +76,7 @@ public final class Lettering {
     /** Text as typed in a header or directive, where it may hold TeX. */
     public static Text typed(String value) {
         return value.indexOf('\\') < 0
-                ? Text.of(value)
+                ? Text.of(value.replace('~', '\u00a0'))
                 : new Text(List.of(new Text.Run(Text.Kind.TEX, value, Set.of())));
     }
 
@@ -105,9 +106,27 @@ public final class Lettering {
         return set(text, type, null, origin);
     }
 
+    /** Text in which every character stands for itself, as a plus does not in a lyric. */
+    public Words setAsItIs(Text text, Type type) {
+        return set(text.runs(), type, null, Origin.NONE);
+    }
+
+    /** The text as it is, if it has neither TeX nor special characters; else spelled out. */
+    public Text prose(Text text) {
+        for (Text.Run run : text.runs()) {
+            if (run.kind() != Text.Kind.PLAIN) {
+                return spell(text, Origin.NONE);
+            }
+        }
+        return text;
+    }
+
     /** Text that is centred on its vowel, if {@code vowels} are given. */
     public Words set(Text text, Type type, @Nullable Vowels vowels, Origin origin) {
-        List<Text.Run> runs = spell(text, origin).runs();
+        return set(spell(text, origin).runs(), type, vowels, origin);
+    }
+
+    private Words set(List<Text.Run> runs, Type type, @Nullable Vowels vowels, Origin origin) {
         Vowels.Range centre = Centre.of(runs, vowels);
         List<Graphic> graphics = new ArrayList<>();
         StringBuilder plain = new StringBuilder();
@@ -117,13 +136,17 @@ public final class Lettering {
         double centreEnd = 0;
         double hangFrom = 0;
         double hangShare = 0;
-        for (Text.Run run : joined(runs)) {
+        for (Text.Run run : cells(joined(runs))) {
             if (run.kind() == Text.Kind.PROTRUSION) {
                 hangFrom = x;
                 hangShare = share(run.content());
                 continue;
             }
             ShapedText shaped = shape(run, type, origin);
+            double padding = run.styles().contains(Text.Style.TELETYPE)
+                    ? Math.max(0, CELL_EMS * type.size() - shaped.width()) / 2
+                    : 0;
+            x += padding;
             int start = centre.start() - plain.length();
             int end = centre.end() - plain.length();
             int length = run.content().length();
@@ -131,7 +154,7 @@ public final class Lettering {
             centreEnd = end >= 0 && end <= length ? x + shaped.x(end) : centreEnd;
             draw(shaped, run.styles(), type, x, graphics);
             plain.append(run.content());
-            x += shaped.width();
+            x += shaped.width() + padding;
         }
         for (Graphic graphic : graphics) {
             ink = ink.union(graphic.bounds());
@@ -154,6 +177,34 @@ public final class Lettering {
             plain.add(new Text.Run(run.kind(), run.content().replace('\n', ' ').replace('\t', ' '), styles));
         }
         return new Text(plain).runs();
+    }
+
+    /** The text font has no typewriter face, so teletype is set a letter at a time, at an even pitch. */
+    private static List<Text.Run> cells(List<Text.Run> runs) {
+        List<Text.Run> cells = new ArrayList<>(runs.size());
+        for (Text.Run run : runs) {
+            if (run.kind() != Text.Kind.PLAIN || !run.styles().contains(Text.Style.TELETYPE)) {
+                cells.add(run);
+                continue;
+            }
+            String content = run.content();
+            int start = 0;
+            while (start < content.length()) {
+                int end = letterEnd(content, start);
+                cells.add(new Text.Run(run.kind(), content.substring(start, end), run.styles()));
+                start = end;
+            }
+        }
+        return cells;
+    }
+
+    /** Where the letter at {@code start} ends, with its accents. */
+    static int letterEnd(String text, int start) {
+        int end = text.offsetByCodePoints(start, 1);
+        while (end < text.length() && Character.getType(text.charAt(end)) == Character.NON_SPACING_MARK) {
+            end++;
+        }
+        return end;
     }
 
     private ShapedText shape(Text.Run run, Type type, Origin origin) {

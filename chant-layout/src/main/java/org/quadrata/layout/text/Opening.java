@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.quadrata.layout.style.Style;
 import org.quadrata.model.Metadata;
-import org.quadrata.model.Origin;
 import org.quadrata.model.Score;
 import org.quadrata.model.Text;
 import org.quadrata.model.option.Options;
@@ -63,10 +62,10 @@ public record Opening(Score rest, Words initial, int lines, double indent, List<
     /** An annotation or label, made smaller if it is wider than {@code width}. */
     public static Words fitted(Text text, double width, Lettering lettering) {
         Type type = lettering.upright(TextOptions.ANNOTATION_SIZE);
-        Words words = lettering.set(text, type, Origin.NONE);
+        Words words = lettering.setAsItIs(lettering.prose(text), type);
         return words.width() <= width
                 ? words
-                : lettering.set(text, type.withSize(type.size() * width / words.width()), Origin.NONE);
+                : lettering.setAsItIs(lettering.prose(text), type.withSize(type.size() * width / words.width()));
     }
 
     private static int linesAskedFor(Score score, Options options) {

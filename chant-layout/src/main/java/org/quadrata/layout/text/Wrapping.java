@@ -3,11 +3,13 @@ package org.quadrata.layout.text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import org.quadrata.model.Origin;
 import org.quadrata.model.Text;
 
 /** Breaks a paragraph into lines, each as full as it can be. */
 public final class Wrapping {
+    /** A longer run of characters is cut without being tried whole. */
+    private static final int LONGEST_WORD = 1000;
+
     private final Lettering lettering;
     private final Type type;
     private final double width;
@@ -23,7 +25,7 @@ public final class Wrapping {
     public static List<Words> wrap(Text paragraph, Type type, double width, Lettering lettering) {
         Wrapping wrapping = new Wrapping(lettering, type, width);
         List<Text.Run> word = new ArrayList<>();
-        for (Text.Run run : lettering.spell(paragraph, Origin.NONE).runs()) {
+        for (Text.Run run : lettering.prose(paragraph).runs()) {
             String content = run.kind() == Text.Kind.PLAIN ? run.content() : "";
             for (int i = 0; i < content.length(); i = content.offsetByCodePoints(i, 1)) {
                 int character = content.codePointAt(i);
@@ -70,10 +72,13 @@ public final class Wrapping {
     }
 
     private boolean append(List<Text.Run> runs) {
+        if (runs.size() > LONGEST_WORD) {
+            return false;
+        }
         List<Text.Run> longer = new ArrayList<>(line);
         longer.addAll(runs);
         Text text = new Text(longer);
-        boolean fits = lettering.set(text, type, Origin.NONE).width() <= width;
+        boolean fits = lettering.setAsItIs(text, type).width() <= width;
         if (fits) {
             line = new ArrayList<>(text.runs());
         }
@@ -82,7 +87,7 @@ public final class Wrapping {
 
     private void endLine() {
         if (!line.isEmpty()) {
-            lines.add(lettering.set(new Text(line), type, Origin.NONE));
+            lines.add(lettering.setAsItIs(new Text(line), type));
             line = new ArrayList<>();
         }
     }
