@@ -12,6 +12,9 @@ final class Morae {
     /** The white between a dot and the line of its note. */
     private static final double OFF_LINE = 0.24;
 
+    /** A dot goes no further than this to stand after its glyph; in a longer one it rises over the notes instead. */
+    private static final double FURTHEST = 2.5;
+
     private Morae() {}
 
     /** The notes with the first dot of an augmentum duplex given back to the note before. */
@@ -88,8 +91,15 @@ final class Morae {
                 || (dot.side() == Sign.Side.AUTO
                         && (dot.stepDown() || (seat.tier() == Seat.Tier.LOWER && coveredAbove(seat, sheet))));
         int space = onLine ? seat.position() + (below ? -1 : 1) : seat.position();
-        double x = (stacked ? edge : seat.box().right()) + measures.moraGap;
-        if (!isFree(x, seat, space, sheet)) {
+        double x = (stacked && edge - seat.box().right() <= FURTHEST
+                        ? edge
+                        : seat.box().right())
+                + measures.moraGap;
+        if (edge - seat.box().right() > FURTHEST) {
+            while (!isFree(x, seat, space, sheet)) {
+                space += 2;
+            }
+        } else if (!isFree(x, seat, space, sheet)) {
             x = edge + measures.moraGap;
         }
         if (!isFree(x, seat, space, sheet)
@@ -110,7 +120,8 @@ final class Morae {
     /** The dot of a note on a line keeps near that line, so that it is not taken for a neighbour's. */
     private static double height(Seat seat, int space, Measures measures) {
         double nearest = (measures.mora + measures.staffLine) / 2 + OFF_LINE;
-        return seat.y() - (space - seat.position()) * Math.min(0.5, nearest);
+        int steps = space - seat.position();
+        return seat.y() - steps * (Math.abs(steps) == 1 ? Math.min(0.5, nearest) : 0.5);
     }
 
     /** Whether the space over a note on a line holds the upper note of its pes, whose dot it would seem to be. */

@@ -14,6 +14,7 @@ final class Sheet {
 
     private static final double MASK_INSET = 0.025;
     private static final double COLUMN = 2;
+    private static final int DEEPEST_PILE = 96;
     private static final int MOST_COLUMNS = 65_536;
 
     private final Style style;
@@ -167,8 +168,20 @@ final class Sheet {
             columns.add(new ArrayList<>());
         }
         for (int i = column(box.left()); i <= column(box.right()); i++) {
-            columns.get(i).add(box);
+            add(columns.get(i), box);
         }
+    }
+
+    /** Ink piled deeper than any real neume's is remembered as one box, which keeps the search short. */
+    private static void add(List<Box> column, Box box) {
+        Box added = box;
+        if (column.size() == DEEPEST_PILE) {
+            for (Box other : column) {
+                added = added.union(other);
+            }
+            column.clear();
+        }
+        column.add(added);
     }
 
     private static int column(double x) {
