@@ -116,7 +116,7 @@ class PagesTest {
 
     @Test
     void bookmarksNestAsTheHeadingsDo() throws IOException {
-        try (PDDocument pdf = new Proof("# Pars\n\n## Caput\n\n```gabc\n(c4) AL(g)ma(h) (::)\n```").open()) {
+        try (PDDocument pdf = new Proof("# Pars\n\n## [Caput](#pars)\n\n```gabc\n(c4) AL(g)ma(h) (::)\n```").open()) {
             PDOutlineItem part = pdf.getDocumentCatalog().getDocumentOutline().getFirstChild();
             assertThat(List.of(part, part.getFirstChild(), part.getFirstChild().getFirstChild()))
                     .extracting(PDOutlineItem::getTitle)

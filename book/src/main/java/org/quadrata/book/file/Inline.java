@@ -21,8 +21,8 @@ public sealed interface Inline {
         }
     }
 
-    /** The number of the page where a heading or chant stands. */
-    record PageNumber(String link, Set<Text.Style> styles) implements Inline {}
+    /** The number of the page where a heading or chant stands, between words such as "(p. " and ")". */
+    record PageNumber(Words before, Words after) implements Inline {}
 
     /** The end of a line that the writer chose. */
     record LineBreak() implements Inline {}

@@ -104,12 +104,19 @@ final class InlineReader {
         if (Link.isExternal(target)) {
             add(link.getFirstChild() == null ? target : "", styles, target);
         } else if (link.getFirstChild() == null) {
-            text.add(new Inline.PageNumber(target, styles));
+            text.add(pageNumber("", "", styles, target));
         } else if (number >= 0) {
-            add(" " + pageReference.substring(0, number).replace(' ', '\u00a0'), styles, target);
-            text.add(new Inline.PageNumber(target, styles));
-            add(pageReference.substring(number + 1), styles, target);
+            add(" ", styles, "");
+            text.add(pageNumber(
+                    pageReference.substring(0, number).replace(' ', '\u00a0'),
+                    pageReference.substring(number + 1),
+                    styles,
+                    target));
         }
+    }
+
+    private static Inline pageNumber(String before, String after, Set<Text.Style> styles, String target) {
+        return new Inline.PageNumber(new Inline.Words(before, styles, target), new Inline.Words(after, styles, target));
     }
 
     private void tag(String tag, Set<Text.Style> styles, String link) {

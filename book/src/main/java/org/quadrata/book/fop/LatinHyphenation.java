@@ -13,6 +13,7 @@ import org.quadrata.model.internal.Syllabifier;
 final class LatinHyphenation extends HyphenationTree {
     private static final long serialVersionUID = 1;
     private static final String LETTER = "x";
+    private static final int LONGEST_WORD = 60;
 
     LatinHyphenation() {
         addClass(LETTER);
@@ -21,6 +22,9 @@ final class LatinHyphenation extends HyphenationTree {
     /** Only a tree can make a {@link Hyphenation}, so ours is put to it as an exception, on a word of the same length. */
     @Override
     public @Nullable Hyphenation hyphenate(String word, int leastBefore, int leastAfter) {
+        if (word.length() > LONGEST_WORD) {
+            return null;
+        }
         ArrayList<String> parts = new ArrayList<>();
         int start = 0;
         int cut = 0;

@@ -1,7 +1,6 @@
 package org.quadrata.book.fop;
 
 import java.io.ByteArrayOutputStream;
-import java.net.URI;
 import java.util.EnumSet;
 import java.util.Locale;
 import java.util.Map;
@@ -43,7 +42,7 @@ public final class Press {
     }
 
     public Press() {
-        FopFactory factory = new FopFactoryBuilder(URI.create("book:/"), artwork)
+        FopFactory factory = new FopFactoryBuilder(new Enclosure(artwork))
                 .setComplexScriptFeatures(false)
                 .build();
         factory.getElementMappingRegistry().addElementMapping(new DrawingElements());

@@ -148,7 +148,7 @@ public final class Composer {
                 fo.open(
                         "page-sequence",
                         "master-reference",
-                        opensPart(blocks.get(start)) ? PageMasters.OPENING : PageMasters.RUNNING,
+                        isTitle(blocks.get(start)) ? PageMasters.OPENING : PageMasters.RUNNING,
                         "initial-page-number",
                         rightPage ? "auto-odd" : "");
                 masters.furnish();
@@ -166,8 +166,10 @@ public final class Composer {
         fo.close();
     }
 
-    private static boolean opensPart(Block block) {
-        return block instanceof Block.Heading heading && heading.level() == 1;
+    /** Whether a page that begins with this block would only repeat it in its running head. */
+    private static boolean isTitle(Block block) {
+        return (block instanceof Block.Heading heading && heading.level() <= 2)
+                || (block instanceof Block.Chant chant && !chant.title().isEmpty());
     }
 
     private void titlePage(Fo fo, Typography type, Flow flow) {

@@ -153,7 +153,11 @@ final class DropCap {
     private double width(int start, int end, boolean hyphen) {
         double width = 0;
         for (Inline inline : joined(start, end, hyphen)) {
-            Inline.Words words = inline instanceof Inline.Words text ? text : Inline.Words.plain("00");
+            Inline.Words words = inline instanceof Inline.PageNumber number
+                    ? number.before()
+                            .saying(number.before().text() + "00"
+                                    + number.after().text())
+                    : (Inline.Words) inline;
             width += type.design()
                     .typeface()
                     .shape(words.text(), Prose.face(words.styles(), column.face()), column.size())

@@ -10,7 +10,7 @@ final class PageMasters {
     /** Pages that all have running heads. */
     static final String RUNNING = "running";
 
-    /** Pages of which the first opens with a large heading, and so has no running head. */
+    /** Pages of which the first opens with a title, and so has no running head. */
     static final String OPENING = "opening";
 
     /** Pages with neither heads nor numbers. */

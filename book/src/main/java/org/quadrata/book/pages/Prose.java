@@ -57,10 +57,7 @@ final class Prose {
             if (inline instanceof Inline.Words words) {
                 linked(words.link(), () -> words(words, block));
             } else if (inline instanceof Inline.PageNumber number) {
-                links.key(number.link())
-                        .ifPresent(key -> linked(
-                                number.link(),
-                                () -> pageNumber(key, face(number.styles(), block), ink(number.styles()))));
+                linked(number.before().link(), () -> reference(number, block));
             } else {
                 fo.empty("block");
             }
@@ -119,6 +116,13 @@ final class Prose {
                 face.italic() ? "italic" : "normal",
                 "color",
                 ink);
+    }
+
+    private void reference(Inline.PageNumber number, FontStyle block) {
+        Inline.Words before = number.before();
+        words(before, block);
+        pageNumber(links.key(before.link()).orElseThrow(), face(before.styles(), block), ink(before.styles()));
+        words(number.after(), block);
     }
 
     private void words(Inline.Words words, FontStyle block) {
