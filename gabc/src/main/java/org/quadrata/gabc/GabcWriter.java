@@ -12,7 +12,7 @@ import org.quadrata.model.internal.Report;
 
 /** Writes any score as gabc that Gregorio accepts, and reports what gabc cannot hold. */
 public final class GabcWriter {
-    /** A line of the file ends after the word that passes this many characters. */
+    /** A line of the file ends after the word that passes this many characters, or after a bar past half as many. */
     private static final int LINE = 72;
 
     private GabcWriter() {}
@@ -27,13 +27,17 @@ public final class GabcWriter {
         opening(score, out);
         TextWriter text = new TextWriter(out, report);
         MusicWriter music = new MusicWriter(score, header, out, report);
-        for (Syllable syllable : score.syllables()) {
+        List<Syllable> syllables = score.syllables();
+        for (int i = 0; i < syllables.size(); i++) {
+            Syllable syllable = syllables.get(i);
             text.write(syllable);
             out.append('(');
             music.write(written(syllable));
             out.append(')');
             if (syllable.lyric().place().endsWord()) {
-                boolean full = out.length() - lineStart > LINE || endsPhrase(syllable);
+                int length = out.length() - lineStart;
+                boolean beforeBar = i + 1 < syllables.size() && isBar(syllables.get(i + 1));
+                boolean full = !beforeBar && (endsPhrase(syllable) || length > (isBar(syllable) ? LINE / 2 : LINE));
                 out.append(full ? '\n' : ' ');
                 lineStart = full ? out.length() : lineStart;
             }
@@ -72,6 +76,10 @@ public final class GabcWriter {
         if (!opensWithClef && GabcReader.needsPadding(music)) {
             out.append(clef == null ? "() ()" : "()").append(space);
         }
+    }
+
+    private static boolean isBar(Syllable syllable) {
+        return syllable.notes().isEmpty() && !syllable.music().isEmpty();
     }
 
     private static boolean endsPhrase(Syllable syllable) {

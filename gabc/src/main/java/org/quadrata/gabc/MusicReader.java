@@ -109,6 +109,15 @@ final class MusicReader {
 
     private void note() {
         boolean accidental = "xXyY#".indexOf(source.peek(1)) >= 0;
+        if (accidental
+                && waiting.size() == 1
+                && waiting.get(0) instanceof Directive group
+                && Letters.precedesNote(group)) {
+            // A group of episemata may open at an accidental, which has no signs of its own.
+            closeRun();
+            part(group);
+            waiting.clear();
+        }
         Draft note = notes.letter();
         note.fused = fuseNext;
         fuseNext = false;

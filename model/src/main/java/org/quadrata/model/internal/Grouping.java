@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.quadrata.model.Accidental;
+import org.quadrata.model.Directive;
 import org.quadrata.model.Element;
 import org.quadrata.model.Glyph;
 import org.quadrata.model.Head;
@@ -72,7 +73,7 @@ public final class Grouping {
     /** Adds an accidental, a space inside an element, a directive or a ready-made glyph. It ends the glyph before. */
     public void part(Element.Part part) {
         closeGlyph();
-        closeFusion();
+        closeFusion(!(part instanceof Directive));
         parts.add(part);
         fusionBegun = true;
     }
@@ -136,8 +137,12 @@ public final class Grouping {
         }
     }
 
-    /** Only a clivis can stand inside a fused chain; a pes or porrectus can end it. */
     private void closeFusion() {
+        closeFusion(true);
+    }
+
+    /** Only a clivis can stand inside a fused chain; a pes or porrectus can end it. A directive does not end it. */
+    private void closeFusion(boolean ends) {
         if (fusing.isEmpty()) {
             return;
         }
@@ -147,12 +152,12 @@ public final class Grouping {
             int left = fusing.size() - at;
             Glyph.Type type = Glyph.Type.PUNCTUM;
             int size = 1;
-            if (left == 2 && moves.charAt(at) != 's') {
+            if (ends && left == 2 && moves.charAt(at) != 's') {
                 type = moves.charAt(at) == 'u' ? Glyph.Type.PES : Glyph.Type.CLIVIS;
                 size = 2;
             } else if (moves.startsWith("du", at) && (at == 0 || moves.charAt(at - 1) != 'd')) {
-                type = left == 3 ? Glyph.Type.PORRECTUS : Glyph.Type.CLIVIS;
-                size = left == 3 ? 3 : 2;
+                size = ends && left == 3 ? 3 : 2;
+                type = size == 3 ? Glyph.Type.PORRECTUS : Glyph.Type.CLIVIS;
             }
             parts.add(OpenGlyph.glyph(type, fusing.subList(at, at + size), fusionBegun));
             fusionBegun = true;
