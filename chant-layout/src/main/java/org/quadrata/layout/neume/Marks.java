@@ -135,7 +135,12 @@ final class Marks {
 
     /** Just over the note, or under the lower note of a pes. Ancient neumes are not drawn. */
     private void choral(SetNote note, Sign.Choral choral) {
-        if (choral.nabc() || choral.text().isBlank()) {
+        if (choral.nabc()) {
+            style.letters()
+                    .report()
+                    .warnOnce(note.seat().note().origin(), "layout.nabc", "nabc neumes are kept but not drawn", "");
+            return;
+        } else if (choral.text().isBlank()) {
             return;
         }
         Seat seat = note.seat();
@@ -175,7 +180,7 @@ final class Marks {
     }
 
     private ShapedText shape(SetNote note, String words, FontStyle face, double size) {
-        return style.lettering()
+        return style.letters()
                 .shape(
                         words,
                         face,

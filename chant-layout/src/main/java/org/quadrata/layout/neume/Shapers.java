@@ -35,7 +35,7 @@ public final class Shapers {
                 NeumeFont.of(options.get(NeumeOptions.NOTE_WIDTH), musicFont(options, modern, report)),
                 new Inks(options, report),
                 PreciseStyle.of(score.metadata(), report),
-                new Lettering(typeface, report));
+                new SignLetters(typeface, report));
         return new StaffShaper(
                 style,
                 modern ? new ModernHand(style) : new SquareHand(style),

@@ -105,6 +105,14 @@ class SignsTest {
     }
 
     @Test
+    void aChoralSignInAncientNeumesIsWarnedOfAndNotDrawn() {
+        Drawn drawn = Drawn.of("g[cn:vi]");
+        assertThat(drawn.groups("sign")).isEmpty();
+        assertThat(drawn.report.diagnostics()).singleElement().matches(warning -> warning.code()
+                .equals("layout.nabc"));
+    }
+
+    @Test
     void aSlurClearsTheNotesBetweenItsEnds() {
         Drawn drawn = Drawn.of("f[oslur:2{]/i/f[oslur:2}]");
         assertThat(drawn.groups("note"))

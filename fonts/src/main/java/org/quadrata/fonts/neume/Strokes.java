@@ -41,7 +41,7 @@ public final class Strokes {
         double drop = steps / 2.0;
         double steep = Math.min(steps - 1, 7);
         double top = -0.37 - 0.01 * steep + wall * (2.2 + 0.7 * steep);
-        double bottom = 0.3 + 0.045 * steep - wall * 0.7;
+        double bottom = (steps == 1 ? 0.3 : 0.39 + 0.03 * steep) - wall * 0.7;
         double endTop = drop - 0.17 - 0.008 * steep + wall * 1.2;
         double endBottom = drop + 0.335 + 0.008 * steep - wall * 1.2;
         double landing = 0.085 * steep;

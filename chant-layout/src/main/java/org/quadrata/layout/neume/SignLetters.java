@@ -7,7 +7,7 @@ import org.quadrata.model.Origin;
 import org.quadrata.model.internal.Report;
 
 /** Sets the letters that stand among the notes. */
-record Lettering(Typeface typeface, Report report) {
+record SignLetters(Typeface typeface, Report report) {
     ShapedText shape(String text, FontStyle face, double points, Origin origin) {
         ShapedText shaped = typeface.shape(text, face, points);
         if (!shaped.missing().isEmpty()) {
