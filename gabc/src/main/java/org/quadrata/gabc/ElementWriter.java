@@ -88,11 +88,25 @@ final class ElementWriter {
                 shape = Head.Shape.PUNCTUM;
             } else if (salicus && kept.size() == 1 && shape == Head.Shape.ORISCUS) {
                 shape = Head.Shape.ORISCUS_SCAPUS;
+            } else if (isJoinedVirga(glyph, shape, kept.isEmpty())) {
+                shape = Head.Shape.PUNCTUM;
+                report.lose(
+                        note.origin(), "gabc cannot hold a virga inside a glyph, and leaves the stems to the glyph");
             }
             kept.add(notes.writable(note.withHead(note.head().withShape(shape))));
         }
         boolean fused = glyph.fused() && Letters.fuses(kept.get(0).head());
         return new Glyph(glyph.origin(), glyph.type(), kept, fused, "");
+    }
+
+    /** Typed as a virga, such a note would break its glyph; only fusion can begin a clivis or porrectus with one. */
+    private static boolean isJoinedVirga(Glyph glyph, Head.Shape shape, boolean first) {
+        return (shape == Head.Shape.VIRGA || shape == Head.Shape.VIRGA_REVERSA)
+                && switch (glyph.type()) {
+                    case PUNCTUM, REPEATED, PUNCTA_INCLINATA -> false;
+                    case CLIVIS, PORRECTUS, PES -> !first;
+                    default -> true;
+                };
     }
 
     /** Writes a glyph and those fused to it. */

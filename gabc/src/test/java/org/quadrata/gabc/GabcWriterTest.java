@@ -72,6 +72,12 @@ class GabcWriterTest {
     }
 
     @Test
+    void aPesThatEndsInAVirgaStaysAPes() {
+        Note virga = note(3).withHead(Head.of(Head.Shape.VIRGA));
+        assertThat(written("a", element(glyph(Glyph.Type.PES, note(2), virga)))).isEqualTo("(c4) a(fg)");
+    }
+
+    @Test
     void aFlatThatOnlySoundsIsDrawn() {
         Note flat = note(5).withPitch(5, Alteration.FLAT);
         assertThat(written(
