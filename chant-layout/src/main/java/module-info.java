@@ -6,6 +6,5 @@ module org.quadrata.layout {
 
     exports org.quadrata.layout to
             org.quadrata.book,
-            org.quadrata.compare,
             org.quadrata.toolkit;
 }

@@ -3,5 +3,6 @@ module org.quadrata.gabc {
     requires transitive org.quadrata.model;
 
     exports org.quadrata.gabc to
+            org.quadrata.book,
             org.quadrata.toolkit;
 }

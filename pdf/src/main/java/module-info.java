@@ -7,6 +7,5 @@ module org.quadrata.pdf {
 
     exports org.quadrata.pdf to
             org.quadrata.book,
-            org.quadrata.compare,
             org.quadrata.toolkit;
 }
