@@ -78,6 +78,14 @@ class LinesTest {
     }
 
     @Test
+    void aNegativeSpaceTucksANeumeUnderAnotherButNotIntoIt() {
+        Proof under = Proof.plain("(c4) A(j/[-1.5]f)");
+        assertThat(under.note(1).box().left()).isLessThan(under.note(0).box().right() - 0.3 * Proof.SPACE);
+        Proof level = Proof.plain("(c4) A(j/[-1.5]j)");
+        assertThat(level.note(1).box().left()).isGreaterThan(level.note(0).box().right() - 0.1 * Proof.SPACE);
+    }
+
+    @Test
     void aTrimmedLastLineEndsWithItsBar() {
         Proof proof = Proof.plain("(c4) Lux(g) (::)", "trim-last-line=true");
         assertThat(proof.staff(0).right()).isCloseTo(proof.only("bar").box().right(), within(0.01));

@@ -78,7 +78,7 @@ final class Cuts {
                 encoded = end;
             } else if (item instanceof Custos custos) {
                 scribes = custos;
-            } else if (item instanceof Space space && space.unbreakable()) {
+            } else if (item instanceof Space space && (space.unbreakable() || space.factor() < 0)) {
                 place = place.orWorse(Cut.Place.HELD);
             }
         }

@@ -24,17 +24,22 @@ final class Distances {
 
     private final Style style;
     private final Shaper shaper;
+    private final Tucking tucking;
+
+    /** Where the notes that take no width began, and so where the next will; NaN outside such notes. */
+    private double resume = Double.NaN;
 
     private Distances(Style style, Shaper shaper) {
         this.style = style;
         this.shaper = shaper;
+        this.tucking = new Tucking(style);
     }
 
     static List<Spring> of(Score score, List<Token> tokens, List<Forms> forms, Style style, Shaper shaper) {
         Distances distances = new Distances(style, shaper);
         List<Spring> gaps = new ArrayList<>(tokens.size());
         int previous = -1;
-        double advance = 0;
+
         for (int i = 0; i < tokens.size(); i++) {
             Token token = tokens.get(i);
             Spring gap = Spring.NONE;
@@ -47,18 +52,35 @@ final class Distances {
                                     + lead(forms.get(i).usual())));
                 }
             }
-            if (has(token, Directive.Kind.ZERO_WIDTH_END) && advance > 0) {
-                gap = Spring.rigid(-advance);
-                advance = 0;
-            }
-            if (has(token, Directive.Kind.ZERO_WIDTH_START) || advance > 0) {
-                advance +=
-                        (advance > 0 ? gap.natural() : 0) + forms.get(i).usual().width();
-            }
-            gaps.add(gap);
+            gaps.add(
+                    token.kind() == Piece.Kind.TEXT
+                            ? gap
+                            : distances.tucked(token, forms.get(i).usual(), gap));
             previous = token.kind() == Piece.Kind.TEXT ? previous : i;
         }
         return gaps;
+    }
+
+    private Spring tucked(Token token, Shaped shape, Spring usual) {
+        Spring gap = usual;
+        if (!Double.isNaN(resume) && has(token, Directive.Kind.ZERO_WIDTH_END)) {
+            gap = Spring.rigid(resume - tucking.edge() + spacesAfter(token, Directive.Kind.ZERO_WIDTH_END));
+            resume = Double.NaN;
+        }
+        if (has(token, Directive.Kind.ZERO_WIDTH_START)) {
+            resume = tucking.edge() + gap.natural() - spacesAfter(token, Directive.Kind.ZERO_WIDTH_START);
+        }
+        return tucking.add(shape, gap);
+    }
+
+    private double spacesAfter(Token token, Directive.Kind kind) {
+        double length = 0;
+        boolean after = false;
+        for (Item item : token.between()) {
+            after |= item instanceof Directive directive && directive.kind() == kind;
+            length += after && item instanceof Space space ? shaper.space(space) : 0;
+        }
+        return length;
     }
 
     static boolean has(Token token, Directive.Kind kind) {
