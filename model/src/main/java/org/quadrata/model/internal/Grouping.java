@@ -75,7 +75,7 @@ public final class Grouping {
         closeGlyph();
         closeFusion(!(part instanceof Directive));
         parts.add(part);
-        fusionBegun = true;
+        fusionBegun |= !(part instanceof Directive);
     }
 
     /** Turns automatic fusion on or off. While it is on, notes make a chain of fused glyphs, as in {@code @[…]}. */
