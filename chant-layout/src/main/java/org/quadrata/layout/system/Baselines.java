@@ -19,6 +19,9 @@ public final class Baselines {
 
     private static final double BARE_DEPTH = 1.1;
 
+    /** From a low note down to the letters under it, in staff spaces. */
+    private static final double UNDER_NOTES = 0.35;
+
     private final double[] rows;
     private final double depth;
 
@@ -45,7 +48,7 @@ public final class Baselines {
                     lyrics = Math.max(
                             lyrics,
                             skyline.bottom(text)
-                                    + style.clearance()
+                                    + UNDER_NOTES * style.space()
                                     - text.top()
                                     - (row == Caption.FIRST_LYRIC ? 0 : style.size(TextOptions.LYRIC_SIZE)));
                 }
