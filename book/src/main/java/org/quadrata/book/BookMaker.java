@@ -36,10 +36,16 @@ public final class BookMaker {
      * @param overrides options that win over the book's front matter
      */
     public static byte[] make(String text, Shelf shelf, Options overrides, Progress progress, Report report) {
+        if (!Extent.proseFits(text, report)) {
+            return new byte[0];
+        }
         Report own = new Report(report.file());
         FrontMatter front = FrontMatter.read(text, own);
         Design design = Designer.design(front.settings(), shelf, overrides, own);
         Manuscript manuscript = BookReader.read(front, design, own);
+        if (!Extent.insertsFit(manuscript.inserts(), design, shelf, report)) {
+            return new byte[0];
+        }
         List<Setter.Setting> set = set(manuscript.inserts(), design, shelf, progress, report.file());
         List<Block> blocks = filled(manuscript.blocks(), set);
 

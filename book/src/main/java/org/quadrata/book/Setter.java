@@ -8,6 +8,7 @@ import org.quadrata.book.file.Insert;
 import org.quadrata.gabc.GabcReader;
 import org.quadrata.model.Diagnostic;
 import org.quadrata.model.Score;
+import org.quadrata.model.internal.Bounds;
 import org.quadrata.model.internal.Edits;
 import org.quadrata.model.internal.Report;
 
@@ -67,6 +68,7 @@ final class Setter {
         // Written in place, a score needs no header.
         boolean headed = insert.content().lines().anyMatch(line -> line.startsWith("%%"));
         Score score = GabcReader.read((headed ? "" : "%%\n") + insert.content(), own);
+        Bounds.checkTexts(score, own);
         List<Block> blocks =
                 own.hasErrors() ? List.of() : chants.set(List.of(Edits.apply(score, chants.options(), own)), own);
         Inclusion.ofBlock(own, insert.at(), headed ? 0 : 1).forEach(report::add);

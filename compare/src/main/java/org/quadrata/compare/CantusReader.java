@@ -1,14 +1,16 @@
 package org.quadrata.compare;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.quadrata.model.Diagnostic;
 import org.quadrata.model.Metadata;
 import org.quadrata.model.Origin;
 import org.quadrata.model.Score;
+import org.quadrata.model.internal.Limits;
 import org.quadrata.model.internal.Report;
 import org.quadrata.model.option.Options;
 import org.quadrata.model.option.ReadOptions;
@@ -31,13 +33,18 @@ public final class CantusReader {
     }
 
     public static List<Score> read(String source, Options options, Report report) {
-        List<Score> scores = new ArrayList<>();
-        read(source, options, report, scores::add);
-        return List.copyOf(scores);
+        TableScores scores = new TableScores();
+        rows(source, options, report, scores::take);
+        return scores;
     }
 
     /** Hands on the scores one at a time, so that a large table need not be held as scores. */
     public static void read(String source, Options options, Report report, Consumer<Score> action) {
+        rows(source, options, report, (score, again) -> action.accept(score));
+    }
+
+    /** @param action takes each score, and a way to make it again */
+    private static void rows(String source, Options options, Report report, BiConsumer<Score, Supplier<Score>> action) {
         Optional<CantusTable> table = CantusTable.find(source);
         if (table.isEmpty()) {
             report.error(
@@ -49,19 +56,19 @@ public final class CantusReader {
         }
         CantusReader reader =
                 new CantusReader(options.get(ReadOptions.CANTUS_ID).strip(), report);
-        table.get().forEach(row -> reader.row(row).ifPresent(action), report);
+        table.get().forEach(row -> reader.row(row, action), report);
         reader.sumUp();
     }
 
-    private Optional<Score> row(CantusTable.Row row) {
+    private void row(CantusTable.Row row, BiConsumer<Score, Supplier<Score>> action) {
         if (!wanted.isEmpty() && !bare(wanted).equalsIgnoreCase(bare(row.get("cantusid")))) {
-            return Optional.empty();
+            return;
         }
         String letters = row.get("volpiano", "melody");
         // A chant that is lost altogether is entered as one lacuna.
         if (letters.isEmpty() || (letters.indexOf('6') >= 0 && letters.matches("[-1-7]*"))) {
             unnotated++;
-            return Optional.empty();
+            return;
         }
         Report own = new Report(report.file());
         Origin at = row.find(letters);
@@ -74,7 +81,9 @@ public final class CantusReader {
                 "text",
                 "incipit");
         List<VolpianoMelody.Line> melody = List.of(new VolpianoMelody.Line(letters, at.line(), at.column()));
-        Score score = VolpianoReader.score(melody, text, row.find(text), headers(row), own);
+        Origin textAt = row.find(text);
+        List<Metadata.Header> headers = headers(row);
+        Score score = VolpianoReader.score(melody, text, textAt, headers, own);
         Optional<Diagnostic> fault =
                 own.diagnostics().stream().filter(Diagnostic::isError).findFirst();
         if (fault.isPresent()) {
@@ -84,23 +93,35 @@ public final class CantusReader {
                     "cantus.bad-row",
                     "this row is left out: " + cause.message(),
                     cause.hint());
-            return Optional.empty();
+            return;
         }
         own.diagnostics().forEach(report::add);
-        read++;
-        return Optional.of(score);
+        if (++read > Limits.ROWS) {
+            report.error(
+                    at,
+                    "limit.rows",
+                    "the table has more than the limit of " + Limits.ROWS + " melodies",
+                    "split it, or pick one chant with --cantus-id");
+        } else {
+            action.accept(score, () -> VolpianoReader.score(melody, text, textAt, headers, new Report("")));
+        }
     }
 
     /** A spreadsheet takes an ID for a number and drops its leading zeros. */
     private static String bare(String id) {
-        return id.replaceFirst("^0+", "");
+        return whole(id).replaceFirst("^0+", "");
+    }
+
+    /** A column of numbers with an empty cell is often saved with decimals. */
+    private static String whole(String number) {
+        return number.endsWith(".0") ? number.substring(0, number.length() - 2) : number;
     }
 
     private static List<Metadata.Header> headers(CantusTable.Row row) {
         return Stream.of(
                         new Metadata.Header("name", row.get("incipit")),
                         new Metadata.Header("office-part", Genres.name(row.get("genre", "genreid"))),
-                        new Metadata.Header("mode", row.get("mode")),
+                        new Metadata.Header("mode", whole(row.get("mode"))),
                         new Metadata.Header("mode-differentia", row.get("differentia")),
                         new Metadata.Header("occasion", row.get("feast")),
                         new Metadata.Header(
@@ -113,6 +134,9 @@ public final class CantusReader {
     }
 
     private void sumUp() {
+        if (report.hasErrors()) {
+            return;
+        }
         if (read == 0) {
             report.error(
                     Origin.NONE,

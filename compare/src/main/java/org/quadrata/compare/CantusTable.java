@@ -10,11 +10,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.quadrata.model.Origin;
+import org.quadrata.model.internal.Bounds;
 import org.quadrata.model.internal.Limits;
 import org.quadrata.model.internal.Report;
 
@@ -23,7 +25,10 @@ final class CantusTable {
     /** How many lines of title may stand before the header. */
     private static final int PREAMBLE = 50;
 
-    private static final List<Character> DELIMITERS = List.of(',', ';', '\t');
+    /** Each may cost a reading of all that follows it. */
+    private static final int BROKEN_ROWS = 100;
+
+    private static final List<Character> DELIMITERS = List.of(',', ';', '\t', '|');
 
     private final String source;
     private final char delimiter;
@@ -50,7 +55,10 @@ final class CantusTable {
                 Integer column = columns.get(name);
                 String cell = column == null || column >= cells.size()
                         ? ""
-                        : cells.get(column).replace('\u00a0', ' ').strip();
+                        : cells.get(column)
+                                .replace('\u00a0', ' ')
+                                .replace('\u202f', ' ')
+                                .strip();
                 if (!cell.isEmpty()) {
                     return cell;
                 }
@@ -80,6 +88,7 @@ final class CantusTable {
 
     /** The table, if a header that names a column of melodies stands near the top. */
     static Optional<CantusTable> find(String source) {
+        Optional<CantusTable> likely = Optional.empty();
         int start = 0;
         int titles = 0;
         for (int line = 1; start < source.length() && titles < PREAMBLE; line++) {
@@ -88,20 +97,24 @@ final class CantusTable {
             start = Math.min(source.length(), end + 1);
             titles += header.isBlank() ? 0 : 1;
             for (char delimiter : DELIMITERS) {
-                List<String> names = header.indexOf(delimiter) < 0 ? List.of() : names(header, delimiter);
+                List<String> names = header.indexOf(delimiter) < 0 || header.length() > Limits.TEXT
+                        ? List.of()
+                        : names(header, delimiter);
                 boolean keyed = Stream.of("siglum", "cantusid", "incipit", "fulltext", "id", "mode", "text")
                         .anyMatch(names::contains);
                 if (keyed && (names.contains("volpiano") || names.contains("melody"))) {
                     return Optional.of(new CantusTable(source, delimiter, names, start, line + 1));
+                } else if (likely.isEmpty() && names.contains("volpiano")) { // unless it proves to be a title
+                    likely = Optional.of(new CantusTable(source, delimiter, names, start, line + 1));
                 }
             }
         }
-        return Optional.empty();
+        return likely;
     }
 
     /** Only the letters count, so that "Cantus ID" is {@code cantus_id}. */
     private static List<String> names(String header, char delimiter) {
-        return Stream.of(header.split(String.valueOf(delimiter), -1))
+        return Stream.of(header.split(Pattern.quote(String.valueOf(delimiter)), -1))
                 .map(name -> name.replace('İ', 'i').toLowerCase(Locale.ROOT).replaceAll("[^a-z]", ""))
                 .toList();
     }
@@ -109,7 +122,8 @@ final class CantusTable {
     /** Hands on each row. After one whose quotation marks do not pair up, reading starts again on its second line. */
     void forEach(Consumer<Row> action, Report report) {
         int broken = 0;
-        while (offset < source.length()) {
+        checkRows(report);
+        while (offset < source.length() && !report.hasErrors()) {
             try {
                 readOn(action, report);
                 return;
@@ -120,8 +134,30 @@ final class CantusTable {
                         "this row is left out: a quotation mark is not closed",
                         "inside a quoted cell, write a quotation mark twice");
                 int end = source.indexOf('\n', offset);
-                advance(end < 0 || ++broken > Limits.DIAGNOSTICS ? source.length() : end + 1);
+                if (++broken > BROKEN_ROWS) {
+                    report.error(
+                            Origin.at(line, 1),
+                            "limit.rows",
+                            "more than " + BROKEN_ROWS + " rows have quotation marks that do not pair up",
+                            "save the table again from a spreadsheet");
+                }
+                advance(end < 0 ? source.length() : end + 1);
             }
+        }
+    }
+
+    private void checkRows(Report report) {
+        for (int start = offset, number = line; start < source.length(); number++) {
+            int end = source.indexOf('\n', start) < 0 ? source.length() : source.indexOf('\n', start);
+            if (end - start > Limits.LETTERS) {
+                report.error(
+                        Origin.at(number, 1),
+                        "limit.text",
+                        Bounds.tooLong("this row", Limits.LETTERS),
+                        "put each chant on a line of its own");
+                return;
+            }
+            start = end + 1;
         }
     }
 
@@ -132,7 +168,7 @@ final class CantusTable {
         try (CSVParser parser = CSVParser.parse(rest, format)) {
             Iterator<CSVRecord> records = parser.iterator();
             int firstLine = line;
-            while (records.hasNext()) {
+            while (!report.hasErrors() && records.hasNext()) {
                 CSVRecord cells = records.next();
                 advance(base + (int) cells.getCharacterPosition());
                 if (cells.stream().skip(width).anyMatch(cell -> !cell.isBlank())) {

@@ -67,12 +67,14 @@ public final class Volpiano {
 
     /** Whether a line is a melody and not words: it opens with a clef, or has hyphens in rows as no text has. */
     public static boolean isMelody(String line) {
-        String typed = line.strip();
+        // A word processor makes dashes of the hyphens.
+        String typed = line.strip().replace('\u2011', '-').replace("–", "--").replace("—", "---");
         if (typed.startsWith("1-") || typed.startsWith("2-")) {
             return true;
         }
         long known = typed.chars().filter(c -> knows((char) c)).count();
-        boolean sounds = typed.chars().anyMatch(c -> degree((char) c) >= 0);
+        boolean sounds =
+                typed.chars().anyMatch(c -> degree((char) c) >= 0) && (line.contains("--") || !typed.contains(" "));
         return sounds
                 && (typed.contains("--")
                         ? known > 0.8 * typed.length()

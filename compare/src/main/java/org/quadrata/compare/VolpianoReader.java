@@ -6,7 +6,9 @@ import java.util.stream.Collectors;
 import org.quadrata.model.Metadata;
 import org.quadrata.model.Origin;
 import org.quadrata.model.Score;
+import org.quadrata.model.internal.Bounds;
 import org.quadrata.model.internal.Ids;
+import org.quadrata.model.internal.Limits;
 import org.quadrata.model.internal.Report;
 import org.quadrata.model.internal.Sounding;
 
@@ -15,8 +17,14 @@ public final class VolpianoReader {
     private VolpianoReader() {}
 
     public static Score read(String source, Report report) {
-        List<String> lines =
-                source.lines().map(line -> line.replace('\u00a0', ' ')).toList();
+        if (source.length() > Limits.LETTERS) {
+            report.error(
+                    Origin.NONE, "limit.text", Bounds.tooLong("the melody with its text", Limits.LETTERS), "divide it");
+            return new Score(Metadata.EMPTY, 4, null, List.of());
+        }
+        List<String> lines = source.lines()
+                .map(line -> line.replace('\u00a0', ' ').replace('\u202f', ' '))
+                .toList();
         boolean marked = lines.stream().anyMatch(Volpiano::isMelody);
         List<VolpianoMelody.Line> melody = new ArrayList<>();
         List<String> title = new ArrayList<>();
@@ -60,7 +68,9 @@ public final class VolpianoReader {
                     "Volpiano has two hyphens after a syllable and three after a word");
         }
         Score score = Underlay.of(VolpianoMelody.read(melody, sparing, report), pieces, textAt, report);
-        return Ids.assign(Sounding.infer(score.withMetadata(Metadata.EMPTY.withHeaders(headers))));
+        Score headed = score.withMetadata(Metadata.EMPTY.withHeaders(headers));
+        Bounds.checkTexts(headed, report);
+        return Ids.assign(Sounding.infer(headed));
     }
 
     /** Older Cantus melodies have one hyphen fewer throughout, from the clef on. The text tells whether this is one. */

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.quadrata.model.Origin;
 import org.quadrata.model.internal.Limits;
 import org.quadrata.model.internal.Report;
+import org.quadrata.model.internal.XmlQuotes;
 
 /** Parses XML into nodes that know their line and column. No DTD or external entity is ever loaded. */
 final class XmlParser {
@@ -43,8 +44,7 @@ final class XmlParser {
 
     /** The root element, or null after an error. */
     static @Nullable Node parse(String source, Report report) {
-        // A word processor puts non-breaking spaces even between attributes; a character reference still gives one.
-        String text = withoutPreamble(source.replace('\u00a0', ' '), report);
+        String text = withoutPreamble(XmlQuotes.straighten(source), report);
         try {
             return new XmlParser(text, report).document();
         } catch (XMLStreamException e) {

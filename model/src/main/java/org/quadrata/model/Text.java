@@ -13,20 +13,31 @@ public record Text(List<Run> runs) {
 
     public Text {
         List<Run> joined = new ArrayList<>(runs.size());
-        for (Run run : runs) {
-            Run last = joined.isEmpty() ? null : joined.get(joined.size() - 1);
-            if (last != null
-                    && last.kind() == Kind.PLAIN
-                    && run.kind() == Kind.PLAIN
-                    && last.styles().equals(run.styles())) {
-                joined.set(joined.size() - 1, new Run(Kind.PLAIN, last.content() + run.content(), run.styles()));
-            } else if (run.kind() != Kind.PLAIN
-                    || !run.content().isEmpty()
-                    || run.styles().contains(Style.CENTRE)) {
-                joined.add(run);
+        for (int next = 0; next < runs.size(); ) {
+            Run run = runs.get(next++);
+            if (isNothing(run)) {
+                continue;
             }
+            StringBuilder content = null;
+            for (; next < runs.size() && continues(run, runs.get(next)); next++) {
+                content = (content == null ? new StringBuilder(run.content()) : content)
+                        .append(runs.get(next).content());
+            }
+            joined.add(content == null ? run : new Run(Kind.PLAIN, content.toString(), run.styles()));
         }
         runs = List.copyOf(joined);
+    }
+
+    private static boolean isNothing(Run run) {
+        return run.kind() == Kind.PLAIN
+                && run.content().isEmpty()
+                && !run.styles().contains(Style.CENTRE);
+    }
+
+    private static boolean continues(Run run, Run next) {
+        return run.kind() == Kind.PLAIN
+                && next.kind() == Kind.PLAIN
+                && (run.styles().equals(next.styles()) || isNothing(next));
     }
 
     /** A stretch of text in one style. */

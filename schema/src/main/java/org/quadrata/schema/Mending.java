@@ -1,12 +1,13 @@
 package org.quadrata.schema;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
+import java.util.BitSet;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.quadrata.model.Origin;
+import org.quadrata.model.internal.Limits;
 import org.quadrata.model.internal.Report;
+import org.quadrata.model.internal.XmlQuotes;
 
 /**
  * Makes a file as people and Gregorio 3 wrote it fit for an XML parser, and finds where its tags start. Characters are
@@ -20,18 +21,21 @@ final class Mending {
             Pattern.compile("&(#[0-9]{1,9}|#x[0-9a-fA-F]{1,8}|[A-Za-z_][\\w.-]{0,63});");
     private static final Set<String> PREDEFINED = Set.of("amp", "lt", "gt", "quot", "apos");
 
+    private static final int MOST_ELEMENTS = 15 * Limits.NOTES;
+
     private final String source;
     private final char[] mended;
     private final Matcher reference;
     private final Report report;
-    private final Deque<Origin> starts = new ArrayDeque<>();
+    private final BitSet starts = new BitSet();
+    private int started;
     private int counted;
     private int line = 1;
     private int column = 1;
 
     Mending(String text, Report report) {
         this.source =
-                text.replace('\u00A0', ' ').replace(RAW_AMPERSAND, '\uFFFD').replace(RAW_LESS_THAN, '\uFFFD');
+                XmlQuotes.straighten(text).replace(RAW_AMPERSAND, '\uFFFD').replace(RAW_LESS_THAN, '\uFFFD');
         this.mended = source.toCharArray();
         this.reference = REFERENCE.matcher(source);
         this.report = report;
@@ -42,6 +46,13 @@ final class Mending {
             }
             at = mended[at] == '<' ? markup(at) : at + 1;
         }
+        if (starts.cardinality() > MOST_ELEMENTS) {
+            throw new Refusal(
+                    Origin.NONE,
+                    "limit.elements",
+                    "the file has more than the limit of " + MOST_ELEMENTS + " elements",
+                    "split it");
+        }
     }
 
     String text() {
@@ -50,7 +61,9 @@ final class Mending {
 
     /** The place of the next start tag. The parser's own locator knows only where a tag ends. */
     Origin nextStart() {
-        return starts.isEmpty() ? Origin.NONE : starts.removeFirst();
+        int start = starts.nextSetBit(started);
+        started = start < 0 ? started : start + 1;
+        return start < 0 ? Origin.NONE : place(start);
     }
 
     /** Puts back the characters that were hidden from the parser. */
@@ -87,35 +100,12 @@ final class Mending {
         }
         char next = at + 1 < mended.length ? mended[at + 1] : '/';
         if (Character.isLetter(next) || next == '_') {
-            starts.add(place(at));
+            starts.set(at);
         } else if (next != '/' && next != '!') {
             report.warn(place(at), "xml.raw-less-than", "a raw < is read as text", "write &lt;");
             mended[at] = RAW_LESS_THAN;
-            return at + 1;
         }
-        return tag(at + 1);
-    }
-
-    /** Passes over a tag, straightening the curly quotes that a word processor puts round values. */
-    private int tag(int from) {
-        String closers = "";
-        char quote = '"';
-        for (int at = from; at < mended.length; at++) {
-            char c = mended[at];
-            if (c == '<' || (c == '>' && closers.isEmpty())) {
-                return at;
-            } else if (c == '&') {
-                ampersand(at);
-            } else if (closers.indexOf(c) >= 0) {
-                closers = "";
-                mended[at] = quote;
-            } else if (closers.isEmpty() && "\"'“”‘’".indexOf(c) >= 0) {
-                quote = "'‘’".indexOf(c) >= 0 ? '\'' : '"';
-                closers = c == quote ? String.valueOf(quote) : quote == '"' ? "\"“”" : "'‘’";
-                mended[at] = quote;
-            }
-        }
-        return mended.length;
+        return at + 1;
     }
 
     private int doctype(int from) {
@@ -160,8 +150,13 @@ final class Mending {
         return to;
     }
 
-    /** Places are asked for in order, so the text is counted once. */
+    /** Places are asked for in order, first for faults and then for tags, so the text is counted twice. */
     private Origin place(int offset) {
+        if (offset < counted) {
+            counted = 0;
+            line = 1;
+            column = 1;
+        }
         for (; counted < offset; counted++) {
             if (mended[counted] == '\n') {
                 line++;

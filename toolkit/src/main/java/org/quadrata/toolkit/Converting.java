@@ -11,7 +11,9 @@ import org.quadrata.compare.VolpianoWriter;
 import org.quadrata.gabc.GabcWriter;
 import org.quadrata.mei.MeiWriter;
 import org.quadrata.model.Diagnostic;
+import org.quadrata.model.Origin;
 import org.quadrata.model.Score;
+import org.quadrata.model.internal.Limits;
 import org.quadrata.model.internal.Report;
 import org.quadrata.model.option.Options;
 import org.quadrata.model.option.WriteOptions;
@@ -29,12 +31,23 @@ final class Converting {
         document.losses().forEach(report::add);
         List<byte[]> parts = new ArrayList<>();
         if (format == Format.MEI) {
+            Reading.checkTogether(document.scores(), report);
             parts.add(utf8(MeiWriter.write(document.scores(), report)));
         } else if (format == Format.FEATURES) {
             parts.add(utf8(Json.features(document.scores())));
         } else {
             for (Score score : document.scores()) {
                 parts.add(write(score, format, options, report));
+            }
+        }
+        boolean readable = format == Format.GABC || format == Format.GREGORIOXML || format == Format.MEI;
+        for (byte[] part : parts) {
+            if (readable && part.length > Limits.FILE_BYTES) {
+                report.warnOnce(
+                        Origin.NONE,
+                        "limit.size",
+                        "the output is larger than the " + (Limits.FILE_BYTES >> 20) + " MiB that Quadrata reads",
+                        "keep the original file, or convert it in parts with --select");
             }
         }
         return new Output(parts, warnings(report, options));

@@ -1,6 +1,7 @@
 package org.quadrata.toolkit;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.quadrata.model.Diagnostic;
 import org.quadrata.model.Score;
@@ -16,7 +17,7 @@ public final class Document {
 
     Document(String name, List<Score> scores, List<Diagnostic> diagnostics) {
         this.name = name;
-        this.scores = List.copyOf(scores);
+        this.scores = Collections.unmodifiableList(scores); // a copy would hold all of a table's scores at once
         List<Diagnostic> doubts = new ArrayList<>();
         List<Diagnostic> lost = new ArrayList<>();
         for (Diagnostic each : diagnostics) {

@@ -9,6 +9,7 @@ import org.quadrata.gabc.GabcReader;
 import org.quadrata.mei.MeiReader;
 import org.quadrata.model.Origin;
 import org.quadrata.model.Score;
+import org.quadrata.model.internal.Bounds;
 import org.quadrata.model.internal.Edits;
 import org.quadrata.model.internal.Report;
 import org.quadrata.model.option.Options;
@@ -40,7 +41,9 @@ final class Reading {
     static String text(String typed, Report report) {
         SourceFile.fits(typed.length(), report);
         QuadrataException.check(report);
-        return Decoding.tidy(typed);
+        String text = Decoding.tidy(typed, report);
+        QuadrataException.check(report);
+        return text;
     }
 
     /** Reads decoded text, and applies selection and transposition. */
@@ -50,6 +53,10 @@ final class Reading {
             report.error(Origin.NONE, "format.empty", "the file holds no score", "check that it is the file you meant");
         }
         QuadrataException.check(report);
+        if (!Edits.areAsked(options)) {
+            return new Document(report.file(), read, report.diagnostics());
+        }
+        checkTogether(read, report);
         List<Score> edited = new ArrayList<>();
         for (Score score : read) {
             edited.add(Edits.apply(score, options, report));
@@ -63,9 +70,9 @@ final class Reading {
         }
         ReadOptions.From from = options.get(ReadOptions.FROM);
         return switch (from == ReadOptions.From.AUTO ? Recognition.of(report.file(), text) : from) {
-            case GABC -> List.of(GabcReader.read(text, report));
-            case GREGORIOXML -> List.of(GregorioXmlReader.read(text, options, report));
-            case MEI -> MeiReader.read(text, options, report);
+            case GABC -> bounded(List.of(GabcReader.read(text, report)), report);
+            case GREGORIOXML -> bounded(List.of(GregorioXmlReader.read(text, options, report)), report);
+            case MEI -> bounded(MeiReader.read(text, options, report), report);
             case VOLPIANO -> List.of(VolpianoReader.read(text, report));
             case CANTUS -> CantusReader.read(text, options, report);
             case AUTO -> {
@@ -77,5 +84,23 @@ final class Reading {
                 yield List.of();
             }
         };
+    }
+
+    /** Refuses more scores than can be held at once, as they are when they go into one output. */
+    static void checkTogether(List<Score> scores, Report report) {
+        long notes = 0;
+        for (Score score : scores) {
+            notes += Bounds.size(score);
+            if (!Bounds.fitTogether(notes, Origin.NONE, "pick some with --cantus-id or --mdiv", report)) {
+                QuadrataException.check(report);
+            }
+        }
+    }
+
+    private static List<Score> bounded(List<Score> scores, Report report) {
+        for (Score score : scores) {
+            Bounds.checkTexts(score, report);
+        }
+        return scores;
     }
 }

@@ -30,6 +30,7 @@ final class Rendering {
     }
 
     static List<Engraving> engrave(Document document, Options options, Report report) {
+        Reading.checkTogether(document.scores(), report);
         boolean needsTitles = document.scores().size() > 1 && !options.isSet(TextOptions.TITLE);
         Options titled = needsTitles ? options.with(TextOptions.TITLE, true) : options;
         List<Engraving> engravings = new ArrayList<>();

@@ -20,6 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.quadrata.model.Diagnostic;
 import org.quadrata.model.option.Length;
 import org.quadrata.model.option.Options;
@@ -44,10 +45,21 @@ class SavedFilesTest {
                 .getBytes(StandardCharsets.UTF_8));
         ways.put("a wrong declaration", text -> text.replace("UTF-8", "ISO-8859-1")
                 .getBytes(StandardCharsets.UTF_8));
+        ways.put("non-breaking spaces", text -> utf8(text.replace(' ', '\u00a0')));
+        ways.put("narrow non-breaking spaces", text -> utf8(text.replace(' ', '\u202f')));
+        ways.put("curly quotes", text -> utf8(text.replaceAll("\"([^\"]*)\"", "“$1”")));
+        ways.put("German quotes", text -> utf8(text.replaceAll("\"([^\"]*)\"", "„$1“")));
+        ways.put("dashes for hyphens", text -> utf8(text.replace("---", "—").replace("--", "–")));
+        ways.put("line separators", text -> utf8(text.replace('\n', '\u2028')));
+        ways.put("spaces of no width", text -> utf8(text.replace("\n", "\u200b\n")));
         ways.put("blank lines first", text -> ("\n\n" + text).getBytes(StandardCharsets.UTF_8));
         return Stream.of(Format.GABC, Format.GREGORIOXML, Format.MEI, Format.VOLPIANO)
                 .flatMap(format ->
                         ways.entrySet().stream().map(way -> Arguments.of(format, way.getKey(), way.getValue())));
+    }
+
+    private static byte[] utf8(String text) {
+        return text.getBytes(StandardCharsets.UTF_8);
     }
 
     @ParameterizedTest(name = "{0} with {1}")
@@ -108,7 +120,8 @@ class SavedFilesTest {
                 "' '|holds no score",
                 "Dear Father Abbot,|is not gabc",
                 "<?xml version='1.0'?><score-partwise/>|is not gabc",
-                "%PDF-1.7|not a text file"
+                "%PDF-1.7|not a text file",
+                "{\\rtf1 (c4) A(f)men(g)}|a word processor"
             })
     void whatIsNoScoreIsRefusedWithTheReason(String content, String reason) {
         assertThatThrownBy(() -> QUADRATA.read("a", content.getBytes(StandardCharsets.UTF_8)))
@@ -116,11 +129,42 @@ class SavedFilesTest {
                 .hasMessageContaining(reason);
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Mode;Volpiano\n8.0;1---f--g",
+                "Chants, in Volpiano\n\nmode\tvolpiano\n8\t1---f--g",
+                "mode|melody\n8|1---f--g"
+            })
+    void aTableIsKnownByItsHeaderAlone(String table) {
+        assertThat(QUADRATA.read("a.gabc", table).score())
+                .isEqualTo(QUADRATA.read("a.csv", "mode,volpiano\n8,1---f--g").score());
+    }
+
+    @Test
+    void gregorioXmlInCapitalsIsRecognised() {
+        String clean =
+                QUADRATA.write(QUADRATA.read("a", GABC), Format.GREGORIOXML).text();
+        assertThat(QUADRATA.read("a", clean.replace("score", "SCORE")).score())
+                .isEqualTo(QUADRATA.read("a", clean).score());
+    }
+
+    @Test
+    void aBookFromAWordProcessorIsTheCleanBook(@TempDir Path folder) {
+        String clean = "---\ntitle: Amen\n---\n\n# Amen {.unlisted}\n\n```gabc initial=none\n(c4) A(f')men(g)\n```\n";
+        String typed =
+                "Draft\n\n" + clean.replace("---", "—").replace(' ', '\u202f').replace('\'', '’');
+        Output book = QUADRATA.compose(Book.of("a", typed, folder));
+        assertThat(book.warnings()).extracting(Diagnostic::code).containsExactly("book.stray-title");
+        assertThat(book.bytes())
+                .isEqualTo(QUADRATA.compose(Book.of("a", clean, folder)).bytes());
+    }
+
     @Test
     void aStyleFileFromAWordProcessorIsRead(@TempDir Path folder) throws IOException {
         Path file = Files.writeString(
                 folder.resolve("house"),
-                "\r\n# House\r\nFormat: 1\r\nWIDTH\u00a0: 90,5\u00a0mm\r\ntext-font = “EB Garamond”\r\n",
+                "\r\nOur abbey\r\n# House\r\nFormat: 1\r\nWIDTH\u00a0: 90,5\u00a0mm\r\ntext-font = “EB Garamond”\r\n",
                 StandardCharsets.UTF_16);
         assertThat(Quadrata.readStyle(file))
                 .isEqualTo(Options.DEFAULTS

@@ -234,6 +234,7 @@ public final class BookReader {
         Origin at = frame.at(fence);
         String info = Objects.requireNonNullElse(fence.getInfo(), "")
                 .replace('\u00a0', ' ')
+                .replace('\u202f', ' ')
                 .strip();
         String kind = info.replaceFirst("[\\s{].*", "");
         Settings settings = Settings.parse(info.substring(kind.length()), at, report);

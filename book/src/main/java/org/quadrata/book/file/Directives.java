@@ -21,6 +21,7 @@ final class Directives {
         }
         String text = InlineReader.literal(paragraph)
                 .replace('\u00a0', ' ')
+                .replace('\u202f', ' ')
                 .replaceAll("\\\\(newpage|pagebreak)", "{page-break}");
         if (!text.matches("(?:\\{[^{}]*+} *+)++")) {
             return Optional.empty();

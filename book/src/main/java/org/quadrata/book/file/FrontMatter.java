@@ -49,7 +49,14 @@ public record FrontMatter(Settings settings, String body) {
                         "book.format",
                         "this release reads book format " + FORMAT + ", not '" + format.value() + "'",
                         "use a newer Quadrata"));
-        Arrays.fill(lines, start, end + 1, "");
+        if (Arrays.stream(lines, 0, start).anyMatch(line -> !tidy(line).isEmpty())) {
+            report.warn(
+                    Origin.at(1, 1),
+                    "book.stray-title",
+                    "the text before the front matter is left out",
+                    "put a title in the front matter, as 'title: ...'");
+        }
+        Arrays.fill(lines, 0, end + 1, "");
         return new FrontMatter(settings, String.join("\n", lines));
     }
 
@@ -60,7 +67,7 @@ public record FrontMatter(Settings settings, String body) {
                 Matcher entry = ENTRY.matcher(tidy(lines[i + 1]));
                 boolean known = entry.matches()
                         && Design.knows(Settings.name(entry.group(1).strip()));
-                return written == 0 || known ? i : -1;
+                return (written == 0 && tidy(lines[i]).length() >= 3) || known ? i : -1;
             }
             written += tidy(lines[i]).isEmpty() ? 0 : 1;
         }
@@ -98,8 +105,9 @@ public record FrontMatter(Settings settings, String body) {
                 : typed.replaceFirst(" # .*", "").strip();
     }
 
+    /** A word processor makes a dash of the hyphens. */
     private static boolean isFence(String line) {
-        return tidy(line).matches("-{3,}|\\.{3}");
+        return tidy(line).matches("-{3,}|\\.{3}|…|[–—]-*");
     }
 
     private static String tidy(String line) {

@@ -54,8 +54,8 @@ final class Markdown {
         if (parent.getLastChild() instanceof org.commonmark.node.Text last) {
             String text = last.getLiteral();
             int open = text.lastIndexOf('{');
-            if (open >= 0 && text.substring(open).matches("\\{ *([.#]\\p{L}|[\\w-]+=)[^{}]*}")) {
-                last.setLiteral(text.substring(0, open).stripTrailing());
+            if (open >= 0 && text.substring(open).matches("\\{\\h*([.#]\\p{L}|[\\w-]+=)[^{}]*}")) {
+                last.setLiteral(text.substring(0, open).replaceFirst("(?<!\\h)\\h++$", ""));
                 return text.substring(open);
             }
         }
@@ -65,7 +65,7 @@ final class Markdown {
     /** Cuts off and gives the settings in braces that follow an image, which may run over several lines. */
     static String takeBracesAfter(Node image) {
         if (!(image.getNext() instanceof org.commonmark.node.Text first
-                && first.getLiteral().matches("(?s)[ \u00a0]*\\{.*"))) {
+                && first.getLiteral().matches("(?s)[ \u00a0\u202f]*\\{.*"))) {
             return "";
         }
         StringBuilder braces = new StringBuilder();
@@ -85,6 +85,6 @@ final class Markdown {
                             : " " + InlineReader.literal(next));
             next.unlink();
         }
-        return braces.toString().replace('\u00a0', ' ');
+        return braces.toString();
     }
 }

@@ -29,7 +29,8 @@ public record Settings(List<Setting> all) {
 
     /** Reads {@code #id .flag flag name=value name="two words"}, with or without braces round it. */
     static Settings parse(String typed, Origin at, Report report) {
-        String text = typed.strip().replaceFirst("(?s)^\\{(.*)}$", "$1");
+        String text =
+                typed.replace('\u00a0', ' ').replace('\u202f', ' ').strip().replaceFirst("(?s)^\\{(.*)}$", "$1");
         List<Setting> all = new ArrayList<>();
         Matcher token = TOKEN.matcher(text);
         int end = 0;

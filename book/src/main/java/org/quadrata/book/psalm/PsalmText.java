@@ -3,6 +3,7 @@ package org.quadrata.book.psalm;
 import java.util.ArrayList;
 import java.util.List;
 import org.quadrata.model.Origin;
+import org.quadrata.model.internal.Bounds;
 import org.quadrata.model.internal.Limits;
 import org.quadrata.model.internal.Report;
 
@@ -15,6 +16,10 @@ final class PsalmText {
 
     /** Each verse as its two or three phrases. */
     static List<List<Prosody>> read(String text, Report report) {
+        if (text.length() > Limits.LETTERS) {
+            report.error(Origin.NONE, "limit.text", Bounds.tooLong("the psalm", Limits.LETTERS), "divide it");
+            return List.of();
+        }
         List<List<Prosody>> verses = new ArrayList<>();
         String[] lines = text.split("\n", -1);
         int first = text.indexOf('*') < 0
@@ -25,6 +30,14 @@ final class PsalmText {
                         .count();
         int syllables = 0;
         for (int i = 0; i < lines.length && syllables <= Limits.NOTES; i++) {
+            if (lines[i].length() > Limits.TEXT) {
+                report.error(
+                        Origin.at(i + 1, 1),
+                        "limit.text",
+                        Bounds.tooLong("this verse", Limits.TEXT),
+                        "write one verse on each line");
+                continue;
+            }
             String line =
                     lines[i].replaceAll("[\\s\\p{Zs}]+", " ").replace('’', '\'').strip();
             Origin at = Origin.at(i + 1, 1);

@@ -35,12 +35,17 @@ public final class Edits {
         this.report = report;
     }
 
+    /** Whether the options ask for any change. */
+    public static boolean areAsked(Options options) {
+        return !options.get(EditOptions.SELECT).isEmpty()
+                || !options.get(EditOptions.TRANSPOSE).isEmpty()
+                || !options.get(EditOptions.CLEF).isEmpty()
+                || options.get(EditOptions.FEWEST_ACCIDENTALS);
+    }
+
     /** The score as the options ask. What cannot be done is an error, and the score comes back unchanged. */
     public static Score apply(Score score, Options options, Report report) {
-        if (options.get(EditOptions.SELECT).isEmpty()
-                && options.get(EditOptions.TRANSPOSE).isEmpty()
-                && options.get(EditOptions.CLEF).isEmpty()
-                && !options.get(EditOptions.FEWEST_ACCIDENTALS)) {
+        if (!areAsked(options)) {
             return score;
         }
         // A selection keeps the ids of the whole; otherwise the parts are numbered anew, as a reader would.

@@ -14,6 +14,9 @@ public final class Report {
     /** The code of a warning that a conversion cannot keep something. */
     public static final String LOSS = "loss";
 
+    /** A message that quotes more of the input than this loses its middle. */
+    private static final int LONGEST_MESSAGE = 2000;
+
     private final String file;
     private final List<Diagnostic> diagnostics = new ArrayList<>();
     private final Set<String> said = new HashSet<>();
@@ -40,7 +43,7 @@ public final class Report {
 
     /** Warns unless the same message was given before. */
     public void warnOnce(Origin at, String code, String message, String hint) {
-        if (said.add(message)) {
+        if (diagnostics.size() <= Limits.DIAGNOSTICS && said.add(message)) {
             warn(at, code, message, hint);
         }
     }
@@ -51,8 +54,9 @@ public final class Report {
      * @param what such as "gabc cannot hold facsimile zones"
      */
     public void lose(Origin at, String what) {
-        Loss before = losses.get(what);
-        losses.put(what, before == null ? new Loss(at, 1) : new Loss(before.first(), before.count() + 1));
+        String kind = losses.size() < Limits.DIAGNOSTICS || losses.containsKey(what) ? what : "things of other kinds";
+        Loss before = losses.get(kind);
+        losses.put(kind, before == null ? new Loss(at, 1) : new Loss(before.first(), before.count() + 1));
     }
 
     /** Adds a diagnostic, which may be another file's. Past the limit they are left out, and the last says so. */
@@ -61,7 +65,7 @@ public final class Report {
             errors++;
         }
         if (diagnostics.size() < Limits.DIAGNOSTICS || (diagnostic.isError() && errors == 1)) {
-            diagnostics.add(diagnostic);
+            diagnostics.add(shortened(diagnostic));
         } else if (said.add("")) {
             diagnostics.add(new Diagnostic(
                     Diagnostic.Severity.WARNING,
@@ -72,6 +76,18 @@ public final class Report {
                     "only the first " + Limits.DIAGNOSTICS + " faults are listed",
                     "mend these and run again"));
         }
+    }
+
+    private static Diagnostic shortened(Diagnostic d) {
+        return new Diagnostic(
+                d.severity(), d.code(), d.file(), d.line(), d.column(), shortened(d.message()), shortened(d.hint()));
+    }
+
+    private static String shortened(String message) {
+        int end = LONGEST_MESSAGE / 10;
+        return message.length() <= LONGEST_MESSAGE
+                ? message
+                : message.substring(0, end) + "…" + message.substring(message.length() - end);
     }
 
     public boolean hasErrors() {
@@ -88,7 +104,7 @@ public final class Report {
                     file,
                     loss.first().line(),
                     loss.first().column(),
-                    each.getKey() + ": " + loss.count() + " lost",
+                    shortened(each.getKey()) + ": " + loss.count() + " lost",
                     "keep the original file"));
         }
         return List.copyOf(all);

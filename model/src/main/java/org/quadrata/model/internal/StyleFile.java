@@ -3,6 +3,7 @@ package org.quadrata.model.internal;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Locale;
 import org.quadrata.model.Origin;
 import org.quadrata.model.option.NeumeOptions;
 import org.quadrata.model.option.Option;
@@ -23,11 +24,21 @@ public final class StyleFile {
     public static Options read(String text, Path folder, Report report) {
         Options options = Options.DEFAULTS;
         int number = 0;
+        boolean first = true;
         for (String typed : text.split("\n", -1)) {
             String line = typed.replace('\u00a0', ' ').replace('\u202f', ' ').strip();
             Origin at = Origin.at(++number, 1);
             int colon = separator(line);
             if (line.isEmpty() || line.startsWith("#")) {
+                continue;
+            } else if (line.length() > Limits.TEXT) {
+                report.error(
+                        at, "limit.text", Bounds.tooLong("this line", Limits.TEXT), "write one option on each line");
+                continue;
+            }
+            boolean title = first && colon < 0 && !opensWithOption(line);
+            first = false;
+            if (title) {
                 continue;
             } else if (colon < 0) {
                 report.error(
@@ -64,6 +75,13 @@ public final class StyleFile {
             }
         }
         return beside(folder, NeumeOptions.MUSIC_FONT, beside(folder, TextOptions.TEXT_FONT, options));
+    }
+
+    private static boolean opensWithOption(String line) {
+        String dashed = line.toLowerCase(Locale.ROOT).replaceFirst("^--", "").replaceAll("[\\s_]+", "-") + "-";
+        return Options.groups().stream()
+                .flatMap(group -> group.options().stream())
+                .anyMatch(option -> dashed.startsWith(option.name() + "-"));
     }
 
     private static int separator(String line) {

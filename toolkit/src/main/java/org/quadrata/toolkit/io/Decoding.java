@@ -9,6 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.quadrata.model.Origin;
+import org.quadrata.model.internal.Limits;
 import org.quadrata.model.internal.Report;
 
 /** The one place where bytes become text: without a byte-order mark, with LF line ends and composed accents. */
@@ -24,6 +25,15 @@ public final class Decoding {
      * @param encoding a charset's name, or empty to go by the content
      */
     public static String decode(byte[] bytes, String encoding, Report report) {
+        String start = new String(bytes, 0, Math.min(8, bytes.length), StandardCharsets.ISO_8859_1);
+        if (start.startsWith("{\\rtf") || start.startsWith("PK\3\4") || start.startsWith("\u00d0\u00cf\u0011\u00e0")) {
+            report.error(
+                    Origin.NONE,
+                    "encoding.binary",
+                    "this is a word processor's or spreadsheet's own file, or an archive, not a text file",
+                    "save it as plain text, or a table as CSV");
+            return "";
+        }
         Charset charset = marked(bytes);
         if (charset == null && !encoding.isEmpty()) {
             charset = named(encoding);
@@ -45,9 +55,9 @@ public final class Decoding {
             report.error(Origin.NONE, "encoding.binary", "this is not a text file", "save it as plain text");
             return "";
         } else if (first.whole()) {
-            return tidy(first.text());
+            return tidy(first.text(), report);
         } else if (charset == null && !hasUtf8Letters(bytes)) {
-            return tidy(legacy(bytes, end(first.text()), report));
+            return tidy(legacy(bytes, end(first.text()), report), report);
         }
         report.error(
                 end(first.text()),
@@ -58,26 +68,52 @@ public final class Decoding {
         return "";
     }
 
-    /** Text as the readers expect it. */
-    public static String tidy(String text) {
+    /** Text as the readers expect it, or an empty string once an error is reported. */
+    public static String tidy(String text, Report report) {
+        String lines = lines(text);
+        int line = 1;
+        int accents = 0;
+        boolean composed = true;
+        for (int i = 0; i < lines.length(); ) {
+            int c = lines.codePointAt(i);
+            i += Character.charCount(c);
+            composed &= c < '\u0300'; // nothing below the combining accents changes
+            accents = c >= '\u0300' && isAccent(c) ? accents + 1 : 0;
+            line += c == '\n' && i < lines.length() ? 1 : 0;
+            if (line > Limits.LINES) {
+                report.error(
+                        Origin.NONE,
+                        "limit.lines",
+                        "the file has more than the limit of " + Limits.LINES + " lines",
+                        "split it into smaller files");
+                return "";
+            } else if (accents > Limits.ACCENTS) {
+                report.error(
+                        Origin.at(line, 0),
+                        "limit.accents",
+                        "a letter has more than the limit of " + Limits.ACCENTS + " accents",
+                        "type it again");
+                return "";
+            }
+        }
+        return composed ? lines : Normalizer.normalize(lines, Normalizer.Form.NFC);
+    }
+
+    private static boolean isAccent(int c) {
+        int type = Character.getType(c);
+        return type == Character.NON_SPACING_MARK || type == Character.COMBINING_SPACING_MARK;
+    }
+
+    private static String lines(String text) {
         String lines = text.indexOf('\r') < 0
                 ? text
                 : text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', '\n');
-        int start = 0;
-        int end = lines.length();
-        while (start < end && lines.charAt(start) == '\ufeff') {
-            start++;
-        }
-        if (end > start && lines.charAt(end - 1) == '\u001a') { // DOS's end of file
-            end--;
-        }
-        lines = lines.substring(start, end);
-        for (int i = 0; i < lines.length(); i++) {
-            if (lines.charAt(i) >= '\u0300') { // nothing below the combining accents changes
-                return Normalizer.normalize(lines, Normalizer.Form.NFC);
-            }
-        }
-        return lines;
+        // Word processors have line ends of their own, and text from the web has spaces of no width.
+        lines = lines.replace('\u2028', '\n')
+                .replace('\u2029', '\n')
+                .replace("\u200b", "")
+                .replace("\ufeff", "");
+        return lines.endsWith("\u001a") ? lines.substring(0, lines.length() - 1) : lines; // DOS's end of file
     }
 
     /** The text up to the first fault. */
@@ -124,7 +160,9 @@ public final class Decoding {
     /** A file with more good UTF-8 letters than bad bytes is damaged UTF-8, not a code page. */
     private static boolean hasUtf8Letters(byte[] bytes) {
         int balance = 0;
-        for (char c : new String(bytes, StandardCharsets.UTF_8).toCharArray()) {
+        String text = new String(bytes, StandardCharsets.UTF_8);
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
             balance += c == '\ufffd' ? -1 : c > 127 ? 1 : 0;
         }
         return balance >= 0;
@@ -172,7 +210,7 @@ public final class Decoding {
     }
 
     private static Origin end(String text) {
-        String lines = tidy(text);
+        String lines = lines(text);
         int line = 1;
         for (int i = 0; i < lines.length(); i++) {
             line += lines.charAt(i) == '\n' ? 1 : 0;

@@ -3,12 +3,13 @@ package org.quadrata.toolkit.io;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.quadrata.compare.CantusReader;
+import org.quadrata.compare.Volpiano;
 import org.quadrata.model.option.ReadOptions.From;
 
 /** Tells a file's format from its content. The extension only settles what the content leaves open. */
 public final class Recognition {
     private static final int HEADING_LINES = 30;
-    private static final String VOLPIANO = "-0123456789()abcdefghijklmnopqrswxyzABCDEFGHIJKLMNOPQRSWXYZ{}[].,";
 
     private Recognition() {}
 
@@ -20,14 +21,15 @@ public final class Recognition {
         }
         List<String> lines = heading(text);
         for (String line : lines) {
-            if (line.equals("%%")) {
+            if (line.equals("%%") || opensWithClef(line)) {
                 return From.GABC;
             }
         }
+        if (CantusReader.recognises(text)) {
+            return From.CANTUS;
+        }
         for (String line : lines) {
-            if (isTableHeader(line)) {
-                return From.CANTUS;
-            } else if (isVolpiano(line)) {
+            if (Volpiano.isMelody(line) && !text.contains("\n%%")) {
                 return From.VOLPIANO;
             }
         }
@@ -58,12 +60,12 @@ public final class Recognition {
             at = end < 0 ? -1 : text.indexOf('<', end);
         }
         int end = at + 1;
-        while (at >= 0 && end < text.length() && " \t\n/>".indexOf(text.charAt(end)) < 0) {
+        while (at >= 0 && end < text.length() && " \t\n/>\u00a0\u202f".indexOf(text.charAt(end)) < 0) {
             end++;
         }
         String tag = text.substring(at + 1, end);
-        return switch (tag.substring(tag.indexOf(':') + 1)) {
-            case "mei", "meiCorpus", "music" -> From.MEI;
+        return switch (tag.substring(tag.indexOf(':') + 1).toLowerCase(Locale.ROOT)) {
+            case "mei", "meicorpus", "music" -> From.MEI;
             case "score" -> From.GREGORIOXML;
             default -> From.AUTO;
         };
@@ -83,19 +85,10 @@ public final class Recognition {
         return lines;
     }
 
-    private static boolean isTableHeader(String line) {
-        String lower = line.toLowerCase(Locale.ROOT);
-        return lower.contains("volpiano")
-                && lower.matches(
-                        "(?s)(.*[,;\t|]\\W{0,3}volpiano\\W{0,3}([,;\t|].*)?|\\W{0,3}volpiano\\W{0,3}[,;\t|].*)");
-    }
-
-    private static boolean isVolpiano(String line) {
-        for (int i = 0; i < line.length(); i++) {
-            if (VOLPIANO.indexOf(line.charAt(i)) < 0) {
-                return false;
-            }
-        }
-        return line.startsWith("1-") || (line.contains("--") && Character.isLetterOrDigit(line.charAt(0)));
+    private static boolean opensWithClef(String line) {
+        int close = line.indexOf(')');
+        return (line.startsWith("(c") || line.startsWith("(f"))
+                && (close == 3 || close == 4)
+                && Character.isDigit(line.charAt(close - 1));
     }
 }

@@ -45,7 +45,9 @@ public final class SourceFile {
                     Origin.NONE,
                     "limit.size",
                     "the file is larger than the limit of " + (limit >> 20) + " MiB",
-                    "split it into smaller files");
+                    limit == Limits.TABLE_BYTES
+                            ? "split it, or leave out the rows that have no melody"
+                            : "split it; a Cantus table may be larger if its name ends in .csv or .tsv");
         }
         return size <= limit;
     }

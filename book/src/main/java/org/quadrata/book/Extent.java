@@ -1,0 +1,139 @@
+package org.quadrata.book;
+
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.quadrata.book.file.Design;
+import org.quadrata.book.file.Insert;
+import org.quadrata.gabc.GabcReader;
+import org.quadrata.model.Origin;
+import org.quadrata.model.internal.Bounds;
+import org.quadrata.model.internal.Limits;
+import org.quadrata.model.internal.Report;
+import org.quadrata.model.option.Options;
+
+/** Holds a book to its limits before any of it is set, since setting is what fills the memory. */
+final class Extent {
+    private static final int PROSE = 2_000_000;
+    private static final int PARAGRAPH = 100_000;
+    private static final int LINES = 100_000;
+    private static final int INSERTS = 20_000;
+    private static final int LETTERS_TO_A_SYLLABLE = 3;
+    private static final String HINT = "make it several volumes";
+
+    private final Design design;
+    private final Shelf shelf;
+    private final Map<String, Integer> lengths = new HashMap<>();
+    private final Map<Reading, Long> counts = new HashMap<>();
+
+    private record Reading(String path, Options options) {}
+
+    private Extent(Design design, Shelf shelf) {
+        this.design = design;
+        this.shelf = shelf;
+    }
+
+    /** Whether the text of a book file is within the limits; if not, that is reported. Its gabc is not prose. */
+    static boolean proseFits(String text, Report report) {
+        int number = 0;
+        int lines = 0;
+        int letters = 0;
+        int paragraph = 0;
+        boolean gabc = false;
+        for (Iterator<String> each = text.lines().iterator(); each.hasNext(); ) {
+            String line = each.next();
+            Origin at = Origin.at(++number, 1);
+            String start = line.stripLeading();
+            if (start.startsWith("```") || start.startsWith("~~~")) {
+                gabc = !gabc && start.toLowerCase(Locale.ROOT).contains("gabc");
+            } else if (gabc || start.isEmpty()) {
+                paragraph = 0;
+                continue;
+            }
+            letters += line.length();
+            paragraph = (start.startsWith("![") ? 0 : paragraph) + line.length();
+            if (paragraph > PARAGRAPH) {
+                report.error(at, "limit.text", Bounds.tooLong("this paragraph", PARAGRAPH), "part it with blank lines");
+            } else if (letters > PROSE) {
+                report.error(at, "limit.text", Bounds.tooLong("the book's text", PROSE), HINT);
+            } else if (++lines > LINES) {
+                report.error(
+                        at, "limit.lines", "the book has more than the limit of " + LINES + " lines of text", HINT);
+            } else {
+                continue;
+            }
+            return false;
+        }
+        return true;
+    }
+
+    /** Whether the scores, psalms and pictures are within the limits; if not, that is reported. */
+    static boolean insertsFit(List<Insert> inserts, Design design, Shelf shelf, Report report) {
+        if (inserts.size() > INSERTS) {
+            report.error(
+                    inserts.get(INSERTS).at(),
+                    "limit.inserts",
+                    "the book has more than the limit of " + INSERTS + " scores, psalms and pictures",
+                    HINT);
+            return false;
+        }
+        Extent extent = new Extent(design, shelf);
+        // A note takes a byte at least, so most books need no counting.
+        if (inserts.stream().mapToLong(extent::length).sum() <= Limits.NOTES_IN_ALL) {
+            return true;
+        }
+        long notes = 0;
+        for (Insert insert : inserts) {
+            notes += extent.notes(insert);
+            if (!Bounds.fitTogether(notes, insert.at(), HINT, report)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private int length(Insert insert) {
+        return switch (insert.kind()) {
+            case FILE -> length(insert.content());
+            case GABC -> insert.content().length();
+            case PSALM -> insert.content().length() + length(insert.settings().text("file", ""));
+        };
+    }
+
+    private int length(String path) {
+        return lengths.computeIfAbsent(
+                path, key -> score(key).map(file -> file.bytes().length).orElse(0));
+    }
+
+    /** Faults are passed over here; setting the insert reports them. */
+    private long notes(Insert insert) {
+        Report unheard = new Report("");
+        return switch (insert.kind()) {
+            case GABC -> Bounds.size(GabcReader.read(insert.content(), unheard));
+            case PSALM -> length(insert) / LETTERS_TO_A_SYLLABLE;
+            case FILE ->
+                counts.computeIfAbsent(
+                        new Reading(insert.content(), new Chants(insert, List.of(), design, shelf, unheard).options()),
+                        this::notes);
+        };
+    }
+
+    private long notes(Reading reading) {
+        return score(reading.path()).stream()
+                .flatMap(file -> file.scores(reading.options(), new Report("")).stream())
+                .mapToLong(Bounds::size)
+                .sum();
+    }
+
+    private Optional<Shelf.Source> score(String path) {
+        try {
+            return Optional.of(shelf.open(path)).filter(file -> !Pictures.isPicture(file));
+        } catch (IOException reportedWhenItIsSet) {
+            return Optional.empty();
+        }
+    }
+}

@@ -1,0 +1,84 @@
+package org.quadrata.toolkit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.quadrata.model.Score;
+import org.quadrata.model.internal.Limits;
+import org.quadrata.model.option.Options;
+
+/** Past a limit, the refusal names it. */
+class LimitsTest {
+    private static final Quadrata QUADRATA = new Quadrata();
+    private static final String LONG = "a".repeat(Limits.TEXT + 1);
+    private static final String TABLE = "siglum,full_text,volpiano\n";
+
+    static Stream<Arguments> scores() {
+        return Stream.of(
+                Arguments.of("this syllable is longer than the limit of 10000", "(c4) " + LONG + "(f)"),
+                Arguments.of("a header is longer", "name: " + LONG + ";\n%%\n(c4) a(f)"),
+                Arguments.of("translation is longer", "(c4) a[" + LONG + "](f)"),
+                Arguments.of("an instruction here is longer", "(c4) a(f[nv:" + LONG + "])"),
+                Arguments.of("the score's text is longer", "(c4) " + (LONG.substring(1) + "(f) ").repeat(101)),
+                Arguments.of("limit of 1000000 lines", "\n".repeat(Limits.LINES) + "(c4) a(f)"),
+                Arguments.of("limit of 100 accents", "(c4) a" + "\u0301\u0323".repeat(51) + "(f)"),
+                Arguments.of(
+                        "this syllable is longer", "<score><syllable><text>" + LONG + "</text></syllable></score>"),
+                Arguments.of("nested more than 100 deep", "<score>" + "<a>".repeat(200)),
+                Arguments.of("nested more than 100 deep", "<mei>" + "<a>".repeat(200)),
+                Arguments.of("limit of 1500000 elements", "<score>" + "<a/>".repeat(1_500_000)),
+                Arguments.of("the melody with its text is longer", "1---f\n" + "a ".repeat(Limits.LETTERS)),
+                Arguments.of("this row is longer", TABLE + ",".repeat(Limits.LETTERS + 1)),
+                Arguments.of("do not pair up", TABLE + "A,\"a\"a,1---f\n".repeat(200)));
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @MethodSource("scores")
+    void aScorePastALimitIsRefusedByItsName(String limit, String text) {
+        assertThatThrownBy(() -> QUADRATA.read("a", text))
+                .isInstanceOf(QuadrataException.class)
+                .hasMessageContaining(limit);
+    }
+
+    @Test
+    void aMessageQuotesLittleOfAVastValue() {
+        assertThatThrownBy(() -> QUADRATA.read("a", "staff-lines: " + "9".repeat(9000) + ";\n%%\n(c4) a(f)"))
+                .message()
+                .contains("staff-lines takes a number")
+                .hasSizeLessThan(500);
+    }
+
+    @Test
+    void aVerseIsBounded() {
+        Quadrata quadrata = new Quadrata(Options.DEFAULTS.with("tone", "8G"));
+        assertThatThrownBy(() -> quadrata.point("a", LONG + " * Dómino"))
+                .hasMessageContaining("a:1:1: error: this verse is longer");
+    }
+
+    @Test
+    void aLongTableGivesTheSameScoresAtItsEndAsAtItsStart() {
+        List<Score> scores = QUADRATA.read("a", TABLE + ("A,Amen,1---" + "fg".repeat(250) + "--f\n").repeat(110))
+                .scores();
+        assertThat(scores).hasSize(110);
+        assertThat(scores.get(109)).isEqualTo(scores.get(0));
+    }
+
+    @Test
+    void aBookIsRefusedBeforeItsScoresAreSet(@TempDir Path folder) throws IOException {
+        Files.writeString(folder.resolve("long.gabc"), "(c4) a(" + "fg".repeat(2500) + ")");
+        assertThatThrownBy(() -> QUADRATA.compose(Book.of("a", "![](long.gabc)\n\n".repeat(401), folder)))
+                .hasMessageContaining("a:801:1: error: the scores together have more than the limit of 2000000 notes");
+        assertThatThrownBy(() -> QUADRATA.compose(Book.of("a", "Amen. ".repeat(20_000), folder)))
+                .hasMessageContaining("this paragraph is longer");
+    }
+}
