@@ -61,4 +61,68 @@
       <version>2.23.0</version>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <!-- Fuzzes the readers and what follows them; see docs/limits.md. -->
+    <profile>
+      <id>fuzz</id>
+      <properties>
+        <fuzz.kind>score</fuzz.kind>
+        <fuzz.seconds>300</fuzz.seconds>
+        <fuzz.seeds>${project.basedir}/../corpus</fuzz.seeds>
+        <fuzz.hooks>com.code_intelligence.jazzer.sanitizers</fuzz.hooks>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>com.code-intelligence</groupId>
+          <artifactId>jazzer</artifactId>
+          <version>0.30.0</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>test</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <classpathScope>test</classpathScope>
+                  <workingDirectory>${project.build.directory}/fuzz/${fuzz.kind}</workingDirectory>
+                  <arguments>
+                    <argument>-Xmx512m</argument>
+                    <argument>-Djava.awt.headless=true</argument>
+                    <argument>-Dorg.apache.commons.logging.Log=org.apache.commons.logging.impl.NoOpLog</argument>
+                    <argument>-Dfuzz.kind=${fuzz.kind}</argument>
+                    <argument>-Dfuzz.samples=${project.basedir}/../corpus</argument>
+                    <argument>-classpath</argument>
+                    <classpath/>
+                    <argument>com.code_intelligence.jazzer.Jazzer</argument>
+                    <argument>--target_class=org.quadrata.toolkit.AnyFile</argument>
+                    <argument>--instrumentation_includes=org.quadrata.**</argument>
+                    <argument>--custom_hook_includes=org.quadrata.**</argument>
+                    <!-- These steer the input towards addresses, commands and queries instead of chant. -->
+                    <argument>--disabled_hooks=${fuzz.hooks}.BigDecimal${path.separator}${fuzz.hooks}.ClojureLangHooks${path.separator}${fuzz.hooks}.Deserialization${path.separator}${fuzz.hooks}.ExpressionLanguageInjection${path.separator}${fuzz.hooks}.FilePathTraversal${path.separator}${fuzz.hooks}.LdapInjection${path.separator}${fuzz.hooks}.NamingContextLookup${path.separator}${fuzz.hooks}.OsCommandInjection${path.separator}${fuzz.hooks}.ReflectiveCall${path.separator}${fuzz.hooks}.RegexInjection${path.separator}${fuzz.hooks}.RegexRoadblocks${path.separator}${fuzz.hooks}.ScriptEngineInjection${path.separator}${fuzz.hooks}.ServerSideRequestForgery${path.separator}${fuzz.hooks}.SqlInjection${path.separator}${fuzz.hooks}.TemplateInjection${path.separator}${fuzz.hooks}.UnsafeSanitizer${path.separator}${fuzz.hooks}.XPathInjection${path.separator}${fuzz.hooks}.XmlParserSsrfGuidance</argument>
+                    <argument>--reproducer_path=..</argument>
+                    <argument>-artifact_prefix=../</argument>
+                    <argument>-max_total_time=${fuzz.seconds}</argument>
+                    <argument>-max_len=8192</argument>
+                    <argument>-timeout=60</argument>
+                    <argument>.</argument>
+                    <argument>${fuzz.seeds}</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -43,7 +43,7 @@ public final class BookMaker {
         FrontMatter front = FrontMatter.read(text, own);
         Design design = Designer.design(front.settings(), shelf, overrides, own);
         Manuscript manuscript = BookReader.read(front, design, own);
-        if (!Extent.insertsFit(manuscript.inserts(), design, shelf, report)) {
+        if (!Extent.partsFit(manuscript, design, shelf, report)) {
             return new byte[0];
         }
         List<Setter.Setting> set = set(manuscript.inserts(), design, shelf, progress, report.file());

@@ -7,8 +7,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
+import org.quadrata.book.file.Block;
 import org.quadrata.book.file.Design;
 import org.quadrata.book.file.Insert;
+import org.quadrata.book.file.Manuscript;
 import org.quadrata.gabc.GabcReader;
 import org.quadrata.model.Origin;
 import org.quadrata.model.internal.Bounds;
@@ -19,9 +22,11 @@ import org.quadrata.model.option.Options;
 /** Holds a book to its limits before any of it is set, since setting is what fills the memory. */
 final class Extent {
     private static final int PROSE = 2_000_000;
-    private static final int PARAGRAPH = 100_000;
+    private static final int PARAGRAPH = 20_000;
     private static final int LINES = 100_000;
     private static final int INSERTS = 20_000;
+    private static final int LISTINGS = 20;
+    private static final Pattern OPENS_BLOCK = Pattern.compile("!\\[|([-+*#]+|\\d+[.)]) |>$");
     private static final int LETTERS_TO_A_SYLLABLE = 3;
     private static final String HINT = "make it several volumes";
 
@@ -43,19 +48,21 @@ final class Extent {
         int lines = 0;
         int letters = 0;
         int paragraph = 0;
+        boolean fenced = false;
         boolean gabc = false;
         for (Iterator<String> each = text.lines().iterator(); each.hasNext(); ) {
             String line = each.next();
             Origin at = Origin.at(++number, 1);
             String start = line.stripLeading();
             if (start.startsWith("```") || start.startsWith("~~~")) {
-                gabc = !gabc && start.toLowerCase(Locale.ROOT).contains("gabc");
+                fenced = !fenced;
+                gabc = fenced && start.toLowerCase(Locale.ROOT).contains("gabc");
             } else if (gabc || start.isEmpty()) {
                 paragraph = 0;
                 continue;
             }
             letters += line.length();
-            paragraph = (start.startsWith("![") ? 0 : paragraph) + line.length();
+            paragraph = (fenced || OPENS_BLOCK.matcher(start).lookingAt() ? 0 : paragraph) + line.length();
             if (paragraph > PARAGRAPH) {
                 report.error(at, "limit.text", Bounds.tooLong("this paragraph", PARAGRAPH), "part it with blank lines");
             } else if (letters > PROSE) {
@@ -71,8 +78,22 @@ final class Extent {
         return true;
     }
 
-    /** Whether the scores, psalms and pictures are within the limits; if not, that is reported. */
-    static boolean insertsFit(List<Insert> inserts, Design design, Shelf shelf, Report report) {
+    /** Whether the listings, scores, psalms and pictures are within the limits; if not, that is reported. */
+    static boolean partsFit(Manuscript manuscript, Design design, Shelf shelf, Report report) {
+        long listings = Block.leaves(manuscript.blocks()).stream()
+                .filter(block -> block instanceof Block.Contents
+                        || block == Block.Fixture.INDEX_OF_INCIPITS
+                        || block == Block.Fixture.INDEX_OF_GENRES)
+                .count();
+        if (listings > LISTINGS) {
+            report.error(
+                    Origin.NONE,
+                    "limit.listings",
+                    "the book has more than the limit of " + LISTINGS + " tables of contents and indexes",
+                    "each lists the whole book, so keep one of a kind");
+            return false;
+        }
+        List<Insert> inserts = manuscript.inserts();
         if (inserts.size() > INSERTS) {
             report.error(
                     inserts.get(INSERTS).at(),

@@ -84,8 +84,9 @@ public final class CantusReader {
         Origin textAt = row.find(text);
         List<Metadata.Header> headers = headers(row);
         Score score = VolpianoReader.score(melody, text, textAt, headers, own);
-        Optional<Diagnostic> fault =
-                own.diagnostics().stream().filter(Diagnostic::isError).findFirst();
+        Optional<Diagnostic> fault = own.diagnostics().stream()
+                .filter(each -> each.isError() || each.code().equals(VolpianoMelody.NO_NOTES))
+                .findFirst();
         if (fault.isPresent()) {
             Diagnostic cause = fault.get();
             report.warn(

@@ -32,6 +32,9 @@ import org.quadrata.model.internal.Report;
 
 /** Turns the letters of a melody into syllables that have no text yet. */
 final class VolpianoMelody {
+    /** The code of an error, or of a warning where a clef shows that an empty staff is meant. */
+    static final String NO_NOTES = "volpiano.no-notes";
+
     private final Clef clef;
     private final boolean sparing;
     private final Report report;
@@ -79,9 +82,12 @@ final class VolpianoMelody {
         if (Math.max(degrees.length, others) > Limits.NOTES) {
             report.error(
                     first, "limit.notes", "the melody has more than " + Limits.NOTES + " notes or signs", "divide it");
-        } else if (degrees.length == 0) {
-            report.error(first, "volpiano.no-notes", "the melody has no notes", "notes are the letters a to s");
+        } else if (degrees.length == 0 && !lines.get(0).letters().stripLeading().startsWith("1-")) {
+            report.error(first, NO_NOTES, "the melody has no notes", "notes are the letters a to s");
         } else {
+            if (degrees.length == 0) {
+                report.warn(first, NO_NOTES, "the melody has no notes", "notes are the letters a to s");
+            }
             lines.forEach(melody::line);
             melody.endSyllable(true);
         }

@@ -50,6 +50,12 @@ final class Markup {
         return Character.isISOControl(c) || (c >= 0xD800 && c <= 0xDFFF) || c == 0xFFFE || c == 0xFFFF;
     }
 
+    /** Puts other markup first, in place, since a copy of a long score's would not fit a small heap. */
+    Markup after(Markup head) {
+        out.insert(0, head.toString());
+        return this;
+    }
+
     Markup raw(Markup other) {
         return raw(other.out);
     }

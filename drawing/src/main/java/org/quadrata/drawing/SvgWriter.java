@@ -50,7 +50,7 @@ public final class SvgWriter {
             svg.raw("<style>").text(settings.css()).raw("</style>\n");
         }
         svg.raw("<defs>\n").raw(writer.outlines.definitions()).raw("</defs>\n");
-        return svg.raw(writer.body).raw("</svg>\n").toString();
+        return writer.body.after(svg).raw("</svg>\n").toString();
     }
 
     private void graphics(List<Graphic> graphics, Scope scope) {

@@ -13,6 +13,7 @@ import org.quadrata.mei.MeiWriter;
 import org.quadrata.model.Diagnostic;
 import org.quadrata.model.Origin;
 import org.quadrata.model.Score;
+import org.quadrata.model.internal.Bounds;
 import org.quadrata.model.internal.Limits;
 import org.quadrata.model.internal.Report;
 import org.quadrata.model.option.Options;
@@ -126,6 +127,16 @@ public final class Comparison {
                     "limit.sources",
                     count + " sources are more than the limit of " + Limits.SOURCES,
                     "name fewer, or pick one chant of a table with --cantus-id");
+        } else if (documents.stream()
+                        .flatMap(document -> document.scores().stream())
+                        .mapToLong(Bounds::size)
+                        .sum()
+                > Limits.NOTES_COMPARED) {
+            report.error(
+                    Origin.NONE,
+                    "limit.notes",
+                    "the sources together have more than the limit of " + Limits.NOTES_COMPARED + " notes",
+                    "compare a part at a time with --select");
         } else if (!plan.sigla().isEmpty()
                 && (plan.sigla().size() != count || new HashSet<>(plan.sigla()).size() != count)) {
             report.error(

@@ -18,7 +18,7 @@ import org.quadrata.model.option.Options;
 public final class AnyFile {
     private static final Kind KIND =
             Kind.valueOf(System.getProperty("fuzz.kind", "score").toUpperCase(Locale.ROOT));
-    private static final Path SAMPLES = Path.of("../corpus");
+    private static final Path SAMPLES = Path.of(System.getProperty("fuzz.samples", "../corpus"));
     private static final String CHANT =
             "annotation: Ant.;\n%%\n(c4) Al(fg)le[praise](ixhih_)lú(f.)ia(ghGF'E) (;) A(f)men.(gf..) (::)";
     private static final Options PLAIN = Options.DEFAULTS.with("dpi", "36");

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -59,6 +60,13 @@ class LimitsTest {
     }
 
     @Test
+    void aComparisonIsBounded() {
+        Document source = QUADRATA.read("a", "(c4) a(" + "fg".repeat(2500) + ")");
+        assertThatThrownBy(() -> QUADRATA.compare(Collections.nCopies(11, source)))
+                .hasMessageContaining("limit of 50000 notes");
+    }
+
+    @Test
     void aVerseIsBounded() {
         Quadrata quadrata = new Quadrata(Options.DEFAULTS.with("tone", "8G"));
         assertThatThrownBy(() -> quadrata.point("a", LONG + " * Dómino"))
@@ -80,5 +88,7 @@ class LimitsTest {
                 .hasMessageContaining("a:801:1: error: the scores together have more than the limit of 2000000 notes");
         assertThatThrownBy(() -> QUADRATA.compose(Book.of("a", "Amen. ".repeat(20_000), folder)))
                 .hasMessageContaining("this paragraph is longer");
+        assertThatThrownBy(() -> QUADRATA.compose(Book.of("a", "{contents}\n\n".repeat(21), folder)))
+                .hasMessageContaining("limit of 20 tables of contents");
     }
 }

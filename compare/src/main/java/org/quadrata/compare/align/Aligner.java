@@ -17,7 +17,7 @@ final class Aligner<T> {
     private static final int REVISIONS = 2;
 
     /** The most kinds of item whose scores are worth a table. */
-    private static final int TABULATED = 2048;
+    private static final int TABULATED = 4096;
 
     private final Costs<T> costs;
     private final List<T> kinds = new ArrayList<>();

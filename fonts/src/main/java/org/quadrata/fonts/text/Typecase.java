@@ -44,9 +44,10 @@ final class Typecase {
         Glyph glyph = glyphs.get(cluster);
         if (glyph == null) {
             glyph = make(cluster);
-            if (glyphs.size() < MOST_KEPT) {
-                glyphs.put(cluster, glyph);
+            if (glyphs.size() >= MOST_KEPT) {
+                glyphs.clear(); // or one file of rare characters would keep out the common ones for good
             }
+            glyphs.put(cluster, glyph);
         }
         return glyph;
     }

@@ -29,6 +29,10 @@ public final class Limits {
 
     public static final int LYRIC_LINES = 50;
     public static final int SOURCES = 50;
+
+    /** Notes in all the sources of one comparison, whose time grows faster than their number. */
+    public static final int NOTES_COMPARED = 50_000;
+
     public static final int DIAGNOSTICS = 1000;
 
     private Limits() {}
