@@ -75,11 +75,24 @@ final class FontFolders {
         return fonts;
     }
 
-    /** The fonts in a file's own folder. */
+    /** The fonts in a file's own folder. A link is not followed to a folder that the file itself does not lead to. */
     static List<Found> beside(Path file) {
+        Path folder = file.toAbsolutePath().resolveSibling("");
         List<Found> fonts = new ArrayList<>();
-        search(file.toAbsolutePath().resolveSibling(""), 0, fonts);
+        for (Path entry : list(folder)) {
+            if (isFontName(entry.toString()) && (!Files.isSymbolicLink(entry) || liesBy(entry, file))) {
+                fonts.addAll(readable(entry));
+            }
+        }
         return fonts;
+    }
+
+    private static boolean liesBy(Path link, Path file) {
+        try {
+            return link.toRealPath().resolveSibling("").equals(file.toRealPath().resolveSibling(""));
+        } catch (IOException e) {
+            return false;
+        }
     }
 
     private static void search(Path folder, int depth, List<Found> fonts) {

@@ -53,6 +53,21 @@ class UserFontTest {
     }
 
     @Test
+    void aLinkBesideAFileLeadsToNoFaceInAnotherFolder() throws Exception {
+        Path book = Files.createDirectory(folder.resolve("book"));
+        Path outside = Path.of(save("italic.ttf", liberation(FontStyle.ITALIC)));
+        Path inside = Path.of(save("book/bold.font", liberation(FontStyle.BOLD)));
+        assumeTrue(
+                folder.getFileSystem().supportedFileAttributeViews().contains("posix"), "links need privileges here");
+        Files.createSymbolicLink(book.resolve("italic.ttf"), outside);
+        Files.createSymbolicLink(book.resolve("bold.ttf"), inside);
+        Typeface typeface = Typeface.named(save("book/a.ttf", liberation(FontStyle.REGULAR)));
+
+        assertThat(typeface.file(FontStyle.ITALIC).postScriptName()).isEqualTo("LiberationSerif");
+        assertThat(typeface.file(FontStyle.BOLD).postScriptName()).isEqualTo("LiberationSerif-Bold");
+    }
+
+    @Test
     void aLoneFileIsSlantedAndThickened() throws Exception {
         Typeface typeface = Typeface.named(save("a.ttf", liberation(FontStyle.REGULAR)));
         Box upright = typeface.shape("l", FontStyle.REGULAR, 1000).bounds();
