@@ -7,4 +7,6 @@ module org.quadrata.layout {
     exports org.quadrata.layout to
             org.quadrata.book,
             org.quadrata.toolkit;
+    exports org.quadrata.layout.style to
+            org.quadrata.book;
 }

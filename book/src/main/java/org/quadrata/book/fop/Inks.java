@@ -3,6 +3,7 @@ package org.quadrata.book.fop;
 import java.util.List;
 import org.quadrata.drawing.Graphic;
 import org.quadrata.drawing.Ink;
+import org.quadrata.layout.style.Palette;
 import org.quadrata.model.option.BookOptions;
 import org.quadrata.model.option.Colour;
 import org.quadrata.model.option.Options;
@@ -17,12 +18,12 @@ public record Inks(Ink text, Ink rubric, boolean process) {
     /** The usual red as a printer mixes it, which is brighter than a conversion would give. */
     private static final Ink PROCESS_RED = new Ink.Cmyk(0, 1, 1, 0.1);
 
-    private static final Ink SCREEN_RED = ink(Colour.parse("red"));
+    private static final Ink SCREEN_RED = Palette.ink(Colour.parse("red"));
 
     public static Inks of(Options options) {
         return new Inks(
-                ink(options.get(TextOptions.TEXT_COLOUR)),
-                ink(options.get(TextOptions.RUBRIC_COLOUR)),
+                Palette.ink(options.get(TextOptions.TEXT_COLOUR)),
+                Palette.ink(options.get(TextOptions.RUBRIC_COLOUR)),
                 options.get(BookOptions.CMYK));
     }
 
@@ -42,15 +43,6 @@ public record Inks(Ink text, Ink rubric, boolean process) {
             return new Graphic.Rule(rule.bounds(), separated(rule.ink()));
         }
         return graphic;
-    }
-
-    private static Ink ink(Colour colour) {
-        if (colour instanceof Colour.Rgb rgb) {
-            return new Ink.Rgb(rgb.red(), rgb.green(), rgb.blue());
-        }
-        Colour.Cmyk percent = (Colour.Cmyk) colour;
-        return new Ink.Cmyk(
-                percent.cyan() / 100, percent.magenta() / 100, percent.yellow() / 100, percent.black() / 100);
     }
 
     private static Ink separated(Ink ink) {

@@ -2,6 +2,7 @@ package org.quadrata.layout.neume;
 
 import java.util.Locale;
 import org.quadrata.drawing.Ink;
+import org.quadrata.layout.style.Palette;
 import org.quadrata.model.Note;
 import org.quadrata.model.Origin;
 import org.quadrata.model.Sign;
@@ -26,9 +27,9 @@ final class Inks {
     private final Report report;
 
     Inks(Options options, Report report) {
-        note = of(options.get(NeumeOptions.NOTE_COLOUR));
-        staff = of(options.get(NeumeOptions.STAFF_COLOUR));
-        unclear = of(options.get(NeumeOptions.UNCLEAR_COLOUR));
+        note = Palette.ink(options.get(NeumeOptions.NOTE_COLOUR));
+        staff = Palette.ink(options.get(NeumeOptions.STAFF_COLOUR));
+        unclear = Palette.ink(options.get(NeumeOptions.UNCLEAR_COLOUR));
         this.report = report;
     }
 
@@ -54,7 +55,7 @@ final class Inks {
             name = name.replaceAll("[0-9a-f]", "$0$0");
         }
         try {
-            return of(Colour.parse(name));
+            return Palette.ink(Colour.parse(name));
         } catch (IllegalArgumentException e) {
             report.warnOnce(
                     origin,
@@ -63,13 +64,5 @@ final class Inks {
                     "give it as #rrggbb");
             return note;
         }
-    }
-
-    private static Ink of(Colour colour) {
-        if (colour instanceof Colour.Cmyk c) {
-            return new Ink.Cmyk(c.cyan() / 100, c.magenta() / 100, c.yellow() / 100, c.black() / 100);
-        }
-        Colour.Rgb rgb = (Colour.Rgb) colour;
-        return new Ink.Rgb(rgb.red(), rgb.green(), rgb.blue());
     }
 }

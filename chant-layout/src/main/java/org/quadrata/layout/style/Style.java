@@ -41,11 +41,6 @@ public record Style(Options options, double space, Gaps gaps) {
     }
 
     public Ink ink(Option<Colour> option) {
-        Colour colour = options.get(option);
-        if (colour instanceof Colour.Cmyk inks) {
-            return new Ink.Cmyk(inks.cyan() / 100, inks.magenta() / 100, inks.yellow() / 100, inks.black() / 100);
-        }
-        Colour.Rgb light = (Colour.Rgb) colour;
-        return new Ink.Rgb(light.red(), light.green(), light.blue());
+        return Palette.ink(options.get(option));
     }
 }
