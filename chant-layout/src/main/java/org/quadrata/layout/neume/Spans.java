@@ -50,7 +50,9 @@ final class Spans {
                     bridge(shapes.get(lastInked), placed, end);
                 } else if (trace instanceof Trace.SpanEnd end) {
                     double x = placed.x() / space;
-                    meet(new End(end.span(), x + end.x(), end.head().moved(x, 0), i), open);
+                    meet(new End(end.span(), x + end.x(), end.head().moved(x, 0), i), end.key(), open);
+                } else if (trace instanceof Trace.Resumed resumed && resumed.start() instanceof Trace.SpanEnd start) {
+                    open.put(start.key(), new End(start.span(), firstNote() - SHORTEST, start.head(), 0));
                 }
             }
             lastInked = placed.shape().ink().isEmpty() ? lastInked : i;
@@ -79,9 +81,9 @@ final class Spans {
         }
     }
 
-    private void meet(End end, Map<Integer, End> open) {
+    private void meet(End end, int key, Map<Integer, End> open) {
         Sign.Span span = end.span();
-        int key = 2 * span.kind().compareTo(Sign.Span.Kind.ROUND_BRACE) + (span.side() == Sign.Side.BELOW ? 1 : 0);
+
         if (span.edge() == Sign.Span.Edge.START) {
             open.put(key, end);
         } else if (span.edge() == Sign.Span.Edge.WHOLE) {

@@ -40,6 +40,8 @@ final class StaffLines {
                     add(masks, mask.position(), x + mask.left() * space, x + mask.right() * space);
                 } else if (trace instanceof Trace.Ledger ledger) {
                     add(ledgers, ledger.position(), x + ledger.left() * space, x + ledger.right() * space);
+                } else if (trace instanceof Trace.Resumed resumed && resumed.start() instanceof Trace.LedgerEnd start) {
+                    add(ledgers, start.position(), left, right);
                 } else if (trace instanceof Trace.LedgerEnd end && end.start()) {
                     open.put(end.position(), new Stretch(x + end.x() * space, end.overhang() * space));
                 } else if (trace instanceof Trace.LedgerEnd end) {

@@ -19,5 +19,13 @@ public sealed interface Trace {
     record EpisemaEnd(Box stroke, boolean above, boolean runsOn, Ink ink) implements Trace {}
 
     /** An end of a brace or slur, at {@code x} on the note whose head is {@code head}. */
-    record SpanEnd(Sign.Span span, double x, Box head) implements Trace {}
+    record SpanEnd(Sign.Span span, double x, Box head) implements Trace {
+        /** The same for the two ends of one sign. */
+        int key() {
+            return 2 * span.kind().compareTo(Sign.Span.Kind.ROUND_BRACE) + (span.side() == Sign.Side.BELOW ? 1 : 0);
+        }
+    }
+
+    /** The start, on an earlier line, of a sign that ends on a later one. */
+    record Resumed(Trace start) implements Trace {}
 }

@@ -36,7 +36,7 @@ final class Tokens {
             if (hasText(syllable) && !canCarryText(syllable)) {
                 reader.add(index, Piece.Kind.TEXT, null);
             }
-            for (Item item : syllable.music()) {
+            for (Item item : Ledgers.intoElements(syllable.music())) {
                 reader.read(index, item);
             }
         }
@@ -61,7 +61,7 @@ final class Tokens {
             clef = next;
         } else if (item instanceof Break end) {
             readBreak(end);
-        } else if (item instanceof Directive directive && isBracket(directive)) {
+        } else if (item instanceof Directive directive && (isBracket(directive) || Ledgers.is(directive))) {
             add(syllable, Piece.Kind.MARK, item);
         } else {
             between.add(item);
@@ -76,7 +76,7 @@ final class Tokens {
         }
         for (Element.Part part : element.parts()) {
             if (part instanceof Item item) {
-                between.add(item);
+                read(syllable, item);
             }
         }
     }

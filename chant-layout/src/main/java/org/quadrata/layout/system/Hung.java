@@ -14,9 +14,6 @@ import org.quadrata.layout.resolve.Piece;
  * @param room from its end to the next text of its row
  */
 record Hung(Caption caption, int piece, double x, double room) {
-    /** A hyphen is centred in a gap of up to this many times its width, and else stays with the syllable before it. */
-    private static final double CENTRED_WITHIN = 1.6;
-
     private static final double TOUCHING = 0.01;
 
     /** Places the captions of the pieces, whose centres are given, and decides their hyphens. */
@@ -58,11 +55,6 @@ record Hung(Caption caption, int piece, double x, double room) {
         return room >= TOUCHING && !caption.hyphen().isEmpty();
     }
 
-    double hyphenX() {
-        double width = caption.hyphen().width();
-        return right() + (room <= CENTRED_WITHIN * width && !caption.words().isEmpty() ? (room - width) / 2 : 0);
-    }
-
     double right() {
         return x + caption.words().width();
     }
@@ -70,6 +62,6 @@ record Hung(Caption caption, int piece, double x, double room) {
     /** Its ink, with the baseline at y = 0. */
     Box ink() {
         Box ink = caption.words().ink().moved(x, 0);
-        return hyphenated() ? ink.union(caption.hyphen().ink().moved(hyphenX(), 0)) : ink;
+        return hyphenated() ? ink.union(caption.hyphen().ink().moved(right(), 0)) : ink;
     }
 }

@@ -7,6 +7,7 @@ import org.quadrata.fonts.Box;
 import org.quadrata.layout.breaking.Setting;
 import org.quadrata.layout.neume.Placed;
 import org.quadrata.layout.neume.Shaped;
+import org.quadrata.layout.neume.Throughlines;
 import org.quadrata.layout.resolve.Caption;
 import org.quadrata.layout.resolve.Part;
 import org.quadrata.layout.resolve.Piece;
@@ -19,6 +20,7 @@ public final class StaffPainter {
     private final int staff;
     private final Part part;
     private final Lettering lettering;
+    private final Throughlines throughlines;
     private int lastSyllable = -1;
     private int portion;
 
@@ -27,6 +29,11 @@ public final class StaffPainter {
         this.staff = staff;
         this.part = strip.parts().get(staff);
         this.lettering = lettering;
+        List<Shaped> shapes = new ArrayList<>(part.pieces().size());
+        for (Piece piece : part.pieces()) {
+            shapes.add(piece.forms().usual());
+        }
+        this.throughlines = new Throughlines(shapes);
     }
 
     /** Lines must come in order. */
@@ -38,7 +45,8 @@ public final class StaffPainter {
         int closing = part.closingCustos(first, next);
         double[] centres = new double[pieces.size()];
         List<Placed> shapes = new ArrayList<>();
-        shapes.add(new Placed(part.clef(first, line.span().line() == 0), line.left(), -1));
+        Shaped clef = throughlines.resumedAfter(part.clef(first, line.span().line() == 0), first, next);
+        shapes.add(new Placed(clef, line.left(), -1));
         for (Piece piece : pieces) {
             boolean elsewhere = piece.number() == closing || (hasClef && piece.number() == first);
             Shaped shape = elsewhere ? Shaped.NOTHING : piece.forms().onLineFrom(first);
@@ -143,7 +151,7 @@ public final class StaffPainter {
             graphics.add(caption.words().at(role, hung.x(), baseline));
         }
         if (hung.hyphenated()) {
-            graphics.add(caption.hyphen().at("hyphen", hung.hyphenX(), baseline));
+            graphics.add(caption.hyphen().at("hyphen", hung.right(), baseline));
         }
     }
 
