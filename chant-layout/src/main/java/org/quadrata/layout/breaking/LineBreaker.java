@@ -25,6 +25,9 @@ public final class LineBreaker {
     private static final double STRETCHED = 100;
     private static final double SHRUNK = 130;
 
+    /** The share of its shrink that a line gives at that cost. The rest is dear, and kept for saving a short last line. */
+    private static final double EASY_SHRINK = 0.67;
+
     /** No looseness costs more, so that a loose line is preferred to a break that the rules forbid. */
     private static final double LOOSEST = 2e5;
 
@@ -34,9 +37,9 @@ public final class LineBreaker {
     private static final double SLACK = 0.6;
 
     /** A last line that fills less than this share of the width looks left over. */
-    private static final double SHORT_SHARE = 0.3;
+    private static final double SHORT_SHARE = 0.34;
 
-    private static final double SHORT_LAST_LINE = 350;
+    private static final double SHORT_LAST_LINE = 900;
     private static final double LONE_SYLLABLE = 5000;
 
     /** For a melisma that is alone on the last line but fills a fair part of it. */
@@ -154,8 +157,8 @@ public final class LineBreaker {
             penalty += filled < SHORT_SHARE ? LONE_SYLLABLE : LONE_MELISMA;
         }
         if (spare < 0) {
-            double ratio = spare / Math.max(widths.natural() - widths.least(), -spare);
-            return penalty + fidelity * SHRUNK * ratio * ratio;
+            double ratio = -spare / Math.max(widths.natural() - widths.least(), -spare) / EASY_SHRINK;
+            return penalty + fidelity * SHRUNK * ratio * ratio * Math.max(1, ratio);
         } else if (scribes) {
             return penalty;
         } else if (Justifier.isRagged(strip, to)) {

@@ -27,9 +27,9 @@ public record Gaps(
     private static final double TEXT_STRETCH = 0.65;
     private static final double SYLLABLE_STRETCH = 0.18;
     private static final double SPACE_STRETCH = 0.15;
-    private static final double SHRINK = 0.2;
-    private static final double TEXT_SHRINK = 0.28;
-    private static final double SYLLABLE_SHRINK = 0.14;
+    private static final double SHRINK = 0.3;
+    private static final double TEXT_SHRINK = 0.38;
+    private static final double SYLLABLE_SHRINK = 0.21;
     private static final double CLOSING_SHARE = 0.3;
 
     /** How many times its length a space inside a melisma may become. */

@@ -35,8 +35,8 @@ final class Signs {
 
     /** A petal of a six-pointed star 1000 high. */
     private static final double[] PETAL = {
-        -27, -47, -34, -190, -100, -300, -100, -390, -100, -455, -55, -500, 0, -500, 55, -500, 100, -455, 100, -390,
-        100, -300, 34, -190, 27, -47
+        -16, -28, -20, -190, -78, -320, -78, -410, -78, -464, -44, -500, 0, -500, 44, -500, 78, -464, 78, -410, 78,
+        -320, 20, -190, 16, -28
     };
 
     private Signs() {}
@@ -75,7 +75,7 @@ final class Signs {
             default ->
                 CROSSES.indexOf(c) >= 0
                         ? alone(letter.face(), turned(ARM, 4), 1.04 * height, -0.5 * height)
-                        : alone(letter.face(), turned(PETAL, 6), 0.76 * height, -0.62 * height);
+                        : alone(letter.face(), turned(PETAL, 6), 0.70 * height, -0.62 * height);
         };
     }
 
