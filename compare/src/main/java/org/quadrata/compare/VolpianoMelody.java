@@ -82,7 +82,7 @@ final class VolpianoMelody {
         if (Math.max(degrees.length, others) > Limits.NOTES) {
             report.error(
                     first, "limit.notes", "the melody has more than " + Limits.NOTES + " notes or signs", "divide it");
-        } else if (degrees.length == 0 && !lines.get(0).letters().stripLeading().startsWith("1-")) {
+        } else if (degrees.length == 0 && !lines.get(0).letters().stripLeading().startsWith("1")) {
             report.error(first, NO_NOTES, "the melody has no notes", "notes are the letters a to s");
         } else {
             if (degrees.length == 0) {

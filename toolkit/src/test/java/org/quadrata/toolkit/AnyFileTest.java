@@ -16,7 +16,8 @@ class AnyFileTest {
                 Arguments.of("a psalm", AnyFile.Kind.PSALM, "Dixit Dóminus Dómino meo: * Sede a dextris meis."),
                 Arguments.of("a book", AnyFile.Kind.BOOK, "# Amen\n\n![](vespers/sit-nomen.gabc)"),
                 Arguments.of("a style", AnyFile.Kind.STYLE, "width: 10mm\nstaff-space: 30mm"),
-                Arguments.of("a score without notes", AnyFile.Kind.SCORE, "(c4) Amen()"));
+                Arguments.of("a score without notes", AnyFile.Kind.SCORE, "(c4) Amen()"),
+                Arguments.of("a score of one line break", AnyFile.Kind.SCORE, "%%\n (z-)"));
     }
 
     @ParameterizedTest(name = "{0}")
