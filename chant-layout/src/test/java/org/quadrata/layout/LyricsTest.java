@@ -28,6 +28,13 @@ class LyricsTest {
     }
 
     @Test
+    void textOnALoneClefIsCentredUnderIt() {
+        Proof proof = Proof.plain("(c4) a(g) o(c3) e(g)");
+        assertThat(proof.lyric("o").middleOf(0, 1))
+                .isCloseTo(proof.all("clef").get(1).middle(), within(0.01));
+    }
+
+    @Test
     void aTypedCentreOverrulesTheVowel() {
         Proof proof = Proof.plain("(c4) A(g) sa{l}ve(h)");
         assertThat(proof.lyric("salve").middleOf(2, 3)).isCloseTo(proof.note(1).middle(), within(0.05));

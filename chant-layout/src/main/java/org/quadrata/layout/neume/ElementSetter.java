@@ -66,7 +66,7 @@ final class ElementSetter {
         }
     }
 
-    Shaped set(EpisemaBlocks blocks) {
+    Shaped set(EpisemaBlocks blocks, EpisemaChains chains) {
         gap = sung.isEmpty() ? 0 : Marks.leadIn(sung.get(0));
         for (int i = 0; i < parts.size(); i++) {
             Element.Part part = parts.get(i);
@@ -82,7 +82,7 @@ final class ElementSetter {
             }
         }
         supply(false);
-        signs(blocks);
+        signs(blocks, chains);
         return finish();
     }
 
@@ -291,14 +291,14 @@ final class ElementSetter {
                 Ruling.y(hand.position(compass.lowest, context.clef())) + HALF_NOTE);
     }
 
-    private void signs(EpisemaBlocks blocks) {
+    private void signs(EpisemaBlocks blocks, EpisemaChains chains) {
         boolean any = false;
         for (Note note : sung) {
             any |= !note.signs().isEmpty();
         }
         if (any) {
-            new Episemata(sheet, notes, context, blocks, true).draw();
-            new Episemata(sheet, notes, context, blocks, false).draw();
+            new Episemata(sheet, notes, blocks, chains, true).draw();
+            new Episemata(sheet, notes, blocks, chains, false).draw();
             for (SetNote note : notes) {
                 new Marks(sheet, hand).drawNear(note);
             }

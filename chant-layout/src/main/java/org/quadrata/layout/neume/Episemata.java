@@ -2,10 +2,8 @@ package org.quadrata.layout.neume;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.quadrata.fonts.Box;
 import org.quadrata.model.Directive;
-import org.quadrata.model.Element;
 import org.quadrata.model.Note;
 import org.quadrata.model.Sign;
 
@@ -28,7 +26,7 @@ final class Episemata {
 
     private final Sheet sheet;
     private final List<SetNote> notes;
-    private final Context context;
+    private final EpisemaChains chains;
     private final EpisemaBlocks blocks;
     private final boolean above;
     /** 1 above and -1 below: the direction in which positions lead away from the notes. */
@@ -36,10 +34,10 @@ final class Episemata {
 
     private record Marked(int index, SetNote note, Sign.Episema episema) {}
 
-    Episemata(Sheet sheet, List<SetNote> notes, Context context, EpisemaBlocks blocks, boolean above) {
+    Episemata(Sheet sheet, List<SetNote> notes, EpisemaBlocks blocks, EpisemaChains chains, boolean above) {
         this.sheet = sheet;
         this.notes = notes;
-        this.context = context;
+        this.chains = chains;
         this.blocks = blocks;
         this.above = above;
         outward = above ? 1 : -1;
@@ -71,15 +69,33 @@ final class Episemata {
         }
     }
 
-    /** Below the lower of two stacked notes, unless it ends an oblique stroke that is marked from its start. */
+    /** Below a low note of a glyph, unless it ends an oblique stroke that is marked from its start. */
     private boolean isAbove(int i, Sign.Episema episema) {
         Seat seat = notes.get(i).seat();
         if (episema.side() != Sign.Side.AUTO) {
             return episema.side() == Sign.Side.ABOVE;
         } else if (seat.head() == null) {
-            return bridges(notes.get(i - 1).seat().note());
+            return EpisemaChains.bridges(notes.get(i - 1).seat().note());
         }
-        return seat.tier() != Seat.Tier.LOWER;
+        return seat.tier() == Seat.Tier.UPPER || (seat.tier() == Seat.Tier.ALONE && !isHemmedIn(i));
+    }
+
+    /** Whether the notes joined to this one are all higher and unmarked, which leaves a stroke over it no room. */
+    private boolean isHemmedIn(int i) {
+        SetNote note = notes.get(i);
+        boolean hemmed = false;
+        for (int other = i - 1; other <= i + 1; other += 2) {
+            if (other >= 0 && other < notes.size()) {
+                SetNote neighbour = notes.get(other);
+                boolean joined = note.isJoinedTo(neighbour);
+                if (EpisemaChains.bridges(neighbour.seat().note())
+                        || (joined && neighbour.seat().position() <= note.seat().position())) {
+                    return false;
+                }
+                hemmed |= joined;
+            }
+        }
+        return hemmed;
     }
 
     private boolean continues(Marked last, Marked next) {
@@ -135,10 +151,9 @@ final class Episemata {
             hint = own == null || own.endsWith("{") || own.endsWith("}") ? hint : own;
         }
         if (above) {
-            int shift =
-                    first.note().seat().position() - first.note().seat().note().position();
-            level = opens ? levelWith(context.before(), true, level - shift) + shift : level;
-            level = closes ? levelWith(context.after(), false, level - shift) + shift : level;
+
+            level = opens ? chained(first, level) : level;
+            level = closes ? chained(last, level) : level;
         }
         Box stroke = place(extent, level, hint, first.note().seat().note());
         first.note().sign(sheet.rule(stroke, first.note().ink()));
@@ -196,29 +211,11 @@ final class Episemata {
         };
     }
 
-    /** Rises by a step to meet the stroke over the near end of a neighbouring element, so that the two can be bridged. */
-    private static int levelWith(@Nullable Element neighbour, boolean fromEnd, int level) {
-        if (neighbour == null) {
-            return level;
-        }
-        List<Note> others = neighbour.notes();
-        int highest = Integer.MIN_VALUE;
-        for (int i = 0; i < others.size(); i++) {
-            Note note = others.get(fromEnd ? others.size() - 1 - i : i);
-            if (!bridges(note)) {
-                break;
-            }
-            highest = Math.max(highest, note.position());
-        }
-        return highest == level + 1 ? highest : level;
-    }
-
-    private static boolean bridges(Note note) {
-        for (Sign sign : note.signs()) {
-            if (sign instanceof Sign.Episema episema && episema.side() != Sign.Side.BELOW && episema.bridged()) {
-                return true;
-            }
-        }
-        return false;
+    /** The level, raised to that of the strokes over other elements that this one is bridged to. */
+    private int chained(Marked edge, int level) {
+        Seat seat = edge.note().seat();
+        return Math.max(
+                level,
+                chains.highest(seat.note()) + seat.position() - seat.note().position());
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.quadrata.fonts.Box;
 import org.quadrata.fonts.neume.Symbol;
+import org.quadrata.model.Head;
 import org.quadrata.model.Note;
 import org.quadrata.model.Sign;
 
@@ -44,7 +45,7 @@ final class Morae {
         return dots;
     }
 
-    /** @param stepDown whether its note is reached by a falling second, which leaves the space above to the note before */
+    /** @param stepDown whether its note is reached by a falling second or run, which leaves the space above to the note before */
     private record Dot(SetNote owner, Sign.Side side, boolean stepDown) {}
 
     /**
@@ -62,8 +63,8 @@ final class Morae {
                 boolean lent = k == 0 && own.size() > 1 && i > 0;
                 int owner = lent ? i - 1 : i;
                 boolean stepDown = owner > first
-                        && notes.get(owner - 1).seat().position()
-                                == notes.get(owner).seat().position() + 1;
+                        && fallsClosely(
+                                notes.get(owner - 1).seat(), notes.get(owner).seat());
                 insert(dots, new Dot(notes.get(owner), own.get(k).side(), stepDown && owner == notes.size() - 1));
             }
         }
@@ -73,6 +74,11 @@ final class Morae {
             all = all.union(draw(dot, edge, stacked, sheet));
         }
         return all;
+    }
+
+    private static boolean fallsClosely(Seat from, Seat to) {
+        int fall = from.position() - to.position();
+        return fall == 1 || (fall > 1 && to.note().head().shape() == Head.Shape.INCLINATUM);
     }
 
     /** Of two neighbouring dots the higher is placed first, so that the lower gives way downward. */

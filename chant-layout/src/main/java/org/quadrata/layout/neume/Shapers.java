@@ -36,11 +36,7 @@ public final class Shapers {
                 new Inks(options, report),
                 PreciseStyle.of(score.metadata(), report),
                 new SignLetters(typeface, report));
-        return new StaffShaper(
-                style,
-                modern ? new ModernHand(style) : new SquareHand(style),
-                new EpisemaBlocks(score),
-                new Bracketed(score));
+        return new StaffShaper(style, modern ? new ModernHand(style) : new SquareHand(style), score);
     }
 
     private static @Nullable SmuflFont musicFont(Options options, boolean modern, Report report) {

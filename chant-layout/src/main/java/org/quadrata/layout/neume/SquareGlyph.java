@@ -22,6 +22,9 @@ final class SquareGlyph {
     /** How far a lozenge tucks under the last one at a second, in parts of its width. */
     private static final double TUCK = 0.17;
 
+    /** The white before a lozenge that is reached by a leap, which keeps the slope of its run; in the same parts. */
+    private static final double LEAP = 0.3;
+
     private static final double HALF_HEAD = 0.325;
     /** The reach of a stem from the bottom line or below, where lyrics are near. */
     private static final double STUB = 0.85;
@@ -55,9 +58,11 @@ final class SquareGlyph {
             return measures.glyphGap * (steps == 0 ? 1 : 0.75);
         }
         boolean small = note.head().liquescence() == Head.Liquescence.DEMINUTUS;
-        return steps == 1 && !small
-                ? -TUCK * before.box().width()
-                : steps == 0 ? measures.glyphGap / 2 : small ? 0.05 : 0;
+        return switch (steps) {
+            case 0 -> measures.glyphGap / 2;
+            case 1 -> small ? HAIR / 2 : -TUCK * before.box().width();
+            default -> LEAP * before.box().width();
+        };
     }
 
     List<Seat> seat(double x) {
@@ -145,7 +150,8 @@ final class SquareGlyph {
         } else if (i > 0) {
             return edge + gap(before, note, style.measures());
         }
-        return edge + (blots(before) ? HAIR : Math.abs(note.position() - before.position()) == 1 ? -WELD : 0);
+        boolean meets = Math.abs(note.position() - before.position()) == 1 || ligature.leftStem();
+        return edge + (blots(before) ? HAIR : meets ? -WELD : 0);
     }
 
     /** Whether the glyph, set hard against the note before, would run into it along a whole side. */
@@ -156,7 +162,7 @@ final class SquareGlyph {
         return first == before.position()
                 || (stack && notes.get(1).position() == before.position())
                 || (first < before.position() && (stemmed || before.tier() == Seat.Tier.UPPER))
-                || (first > before.position() && (ligature.leftStem() || before.tier() == Seat.Tier.LOWER));
+                || (first > before.position() && before.tier() == Seat.Tier.LOWER);
     }
 
     /** Plain heads a second apart touch shoulder to corner; all others need a stem to hold them together. */

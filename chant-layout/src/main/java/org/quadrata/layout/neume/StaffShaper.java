@@ -16,6 +16,7 @@ import org.quadrata.model.Element;
 import org.quadrata.model.Gap;
 import org.quadrata.model.Origin;
 import org.quadrata.model.Pitch;
+import org.quadrata.model.Score;
 import org.quadrata.model.Space;
 
 /** Draws everything on the staff, leaving to its hand what differs between notations. */
@@ -26,13 +27,15 @@ final class StaffShaper implements Shaper {
     private final Style style;
     private final Hand hand;
     private final EpisemaBlocks blocks;
+    private final EpisemaChains chains;
     private final Bracketed bracketed;
 
-    StaffShaper(Style style, Hand hand, EpisemaBlocks blocks, Bracketed bracketed) {
-        this.bracketed = bracketed;
+    StaffShaper(Style style, Hand hand, Score score) {
         this.style = style;
         this.hand = hand;
-        this.blocks = blocks;
+        blocks = new EpisemaBlocks(score);
+        chains = new EpisemaChains(score);
+        bracketed = new Bracketed(score);
     }
 
     @Override
@@ -47,7 +50,7 @@ final class StaffShaper implements Shaper {
 
     @Override
     public Shaped element(Element element, Context context) {
-        return new ElementSetter(style, hand, bracketed, element, context).set(blocks);
+        return new ElementSetter(style, hand, bracketed, element, context).set(blocks, chains);
     }
 
     @Override

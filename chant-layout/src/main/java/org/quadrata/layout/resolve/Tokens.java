@@ -1,6 +1,7 @@
 package org.quadrata.layout.resolve;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.quadrata.model.Accidental;
@@ -20,6 +21,10 @@ import org.quadrata.model.Syllable;
 /** Reads a score's music as one row, without the custodes and clefs that a manuscript has only for its own lines. */
 final class Tokens {
     private final List<Token> tokens = new ArrayList<>();
+
+    /** The syllables whose text hangs from a clef or custos, which must therefore stay. */
+    private final BitSet captioned = new BitSet();
+
     private List<Item> between = new ArrayList<>();
     private @Nullable Clef clef;
     private boolean afterSourceBreak;
@@ -33,7 +38,9 @@ final class Tokens {
         Tokens reader = new Tokens(score.clef());
         for (int index = 0; index < score.syllables().size(); index++) {
             Syllable syllable = score.syllables().get(index);
-            if (hasText(syllable) && !canCarryText(syllable)) {
+            if (hasText(syllable) && isLoneClefOrCustos(syllable)) {
+                reader.captioned.set(index);
+            } else if (hasText(syllable) && !canCarryText(syllable)) {
                 reader.add(index, Piece.Kind.TEXT, null);
             }
             for (Item item : Ledgers.intoElements(syllable.music())) {
@@ -55,7 +62,7 @@ final class Tokens {
             add(syllable, Piece.Kind.LACUNA, item);
         } else if (item instanceof Clef next) {
             boolean scribes = afterSourceBreak || next.origin().zone() != null;
-            if (!scribes || !repeats(next)) {
+            if (!scribes || !repeats(next) || captioned.get(syllable)) {
                 add(syllable, Piece.Kind.CLEF, item);
             }
             clef = next;
@@ -104,7 +111,7 @@ final class Tokens {
     private void withdrawCustos(List<Item> place) {
         for (int i = tokens.size() - 1; i >= 0 && i >= tokens.size() - 3; i--) {
             Token token = tokens.get(i);
-            if (token.item() instanceof Custos custos) {
+            if (token.item() instanceof Custos custos && !captioned.get(token.syllable())) {
                 tokens.remove(i);
                 (i < tokens.size() ? tokens.get(i).between() : between).addAll(0, token.between());
                 place.add(custos);
@@ -131,6 +138,13 @@ final class Tokens {
             }
         }
         return false;
+    }
+
+    /** A manuscript's own are not meant to carry the text beside them. */
+    private static boolean isLoneClefOrCustos(Syllable syllable) {
+        Item only = syllable.music().size() == 1 ? syllable.music().get(0) : null;
+        return (only instanceof Clef clef && clef.origin().zone() == null)
+                || (only instanceof Custos custos && custos.origin().zone() == null);
     }
 
     private static boolean canCarryText(Syllable syllable) {

@@ -32,6 +32,7 @@ class SignsTest {
         "gh.., ig",
         "fg.., ge",
         "f.g, e",
+        "hvFD., c",
         "fh.., ig"
     })
     void dotsSitInSpacesOneOverTheOther(String gabc, String spaces) {
@@ -65,7 +66,14 @@ class SignsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"h_g_", "f_h_g_", "h_g_h_", "iv_H_G_", "g_/h_", "[oh{]g_/i_[oh}]"})
+    @CsvSource({"g_hg, g", "ghg_, g", "hf_, f"})
+    void aLoneEpisemaOnALowNoteOfAGlyphGoesBelow(String gabc, char note) {
+        assertThat(Drawn.of(gabc).box("sign").top()).isGreaterThan(Drawn.height(note));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"h_g_", "f_h_g_", "h_g_h_", "iv_H_G_", "g_/h_", "g_/h_/i_", "j_/i_/h_/g_", "[oh{]g_/i_[oh}]"})
     void anEpisemaRunsLevelAndUnbrokenOverNeighbouringNotes(String gabc) {
         Drawn drawn = Drawn.of(gabc);
         Area ink = new Area();
