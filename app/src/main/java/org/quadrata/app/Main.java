@@ -4,6 +4,7 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.util.List;
 import org.quadrata.toolkit.io.AtomicFiles;
+import org.quadrata.toolkit.io.Preloading;
 
 /** The entry point of {@code quadrata}. */
 public final class Main {
@@ -18,6 +19,11 @@ public final class Main {
         // FontBox and FOP would log to standard error; what matters to the user comes as a diagnostic.
         System.setProperty("org.apache.commons.logging.LogFactory", "org.apache.commons.logging.impl.LogFactoryImpl");
         System.setProperty("org.apache.commons.logging.Log", "org.apache.commons.logging.impl.NoOpLog");
+        // picocli would load a converter for each of these types, and we use none.
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*,java.nio.*");
+        if (!arguments.isEmpty() && arguments.get(0).equals(Verb.RENDER.word())) {
+            new Preloading(String.join(" ", arguments).contains("pdf")).start();
+        }
         Runtime.getRuntime().addShutdownHook(new Sweep());
         // The launcher knows whether standard error is a terminal; Java can only tell of input and output.
         boolean terminal = Boolean.getBoolean("quadrata.terminal");

@@ -4,7 +4,7 @@ package org.quadrata.drawing;
 final class Markup {
     private final StringBuilder out = new StringBuilder();
 
-    Markup raw(CharSequence markup) {
+    Markup raw(String markup) {
         out.append(markup);
         return this;
     }
@@ -31,6 +31,10 @@ final class Markup {
     /** Escapes for XML and for SVG inside HTML alike. What XML cannot hold becomes the replacement character. */
     Markup text(String text) {
         int i = 0;
+        while (i < text.length() && isPlain(text.charAt(i))) {
+            i++;
+        }
+        out.append(text.substring(0, i));
         while (i < text.length()) {
             int c = text.codePointAt(i);
             i += Character.charCount(c);
@@ -46,6 +50,11 @@ final class Markup {
         return this;
     }
 
+    /** Most names and ids need no escaping, and are copied whole. */
+    private static boolean isPlain(char c) {
+        return c > '&' && c <= 'z' && c != '<' && c != '>';
+    }
+
     private static boolean isForbidden(int c) {
         return Character.isISOControl(c) || (c >= 0xD800 && c <= 0xDFFF) || c == 0xFFFE || c == 0xFFFF;
     }
@@ -57,7 +66,8 @@ final class Markup {
     }
 
     Markup raw(Markup other) {
-        return raw(other.out);
+        out.append(other.out);
+        return this;
     }
 
     @Override

@@ -2,6 +2,8 @@ package org.quadrata.drawing;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 import org.quadrata.fonts.Outline;
 
 /** The outlines of one SVG, each defined once at each of its sizes. */
@@ -12,9 +14,30 @@ final class SvgOutlines {
     /** A hundredth of a point is about the grid that a text font is drawn on. */
     static final int COARSE = 10;
 
+    /** Scores in a batch share nearly all their outlines, so their path data is kept, up to this many. */
+    private static final int KEPT = 4096;
+
+    private static final Map<Sized, String> PATHS = new ConcurrentHashMap<>();
+
     private final SvgIds ids;
-    private final Map<Outline, Map<Double, String>> defined = new HashMap<>();
+    private final Map<Sized, String> references = new HashMap<>();
     private final Markup definitions = new Markup();
+
+    /** Its {@code equals} is written out, as a record's own is slow on its first call. */
+    private record Sized(Outline outline, double scale, int grid) {
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Sized that
+                    && scale == that.scale
+                    && grid == that.grid
+                    && outline.equals(that.outline);
+        }
+
+        @Override
+        public int hashCode() {
+            return 31 * outline.hashCode() + Double.hashCode(scale);
+        }
+    }
 
     SvgOutlines(SvgIds ids) {
         this.ids = ids;
@@ -22,26 +45,34 @@ final class SvgOutlines {
 
     /** The reference to an outline at a size. */
     String reference(Outline outline, double scale, int grid) {
-        Map<Double, String> sizes = defined.get(outline);
-        if (sizes == null) {
-            sizes = new HashMap<>();
-            defined.put(outline, sizes);
-        }
-        String reference = sizes.get(scale);
+        Sized sized = new Sized(outline, scale, grid);
+        String reference = references.get(sized);
         if (reference == null) {
             String id = ids.ofOutline();
-            PathData path = new PathData(grid);
-            outline.trace(path, scale, scale, 0, 0);
             definitions
                     .raw("<path")
                     .attribute("id", id)
                     .raw(" d=\"")
-                    .raw(path.toString())
+                    .raw(path(sized))
                     .raw("\"/>\n");
             reference = "#" + id;
-            sizes.put(scale, reference);
+            references.put(sized, reference);
         }
         return reference;
+    }
+
+    private static String path(Sized sized) {
+        String path = PATHS.get(sized);
+        if (path == null) {
+            PathData data = new PathData(sized.grid());
+            sized.outline().trace(data, sized.scale(), sized.scale(), 0, 0);
+            path = data.toString();
+            if (PATHS.size() >= KEPT) {
+                PATHS.clear();
+            }
+            PATHS.put(sized, path);
+        }
+        return path;
     }
 
     Markup definitions() {

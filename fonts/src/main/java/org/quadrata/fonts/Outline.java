@@ -63,10 +63,11 @@ public final class Outline {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Outline that
-                && hash == that.hash
-                && Arrays.equals(verbs, that.verbs)
-                && Arrays.equals(points, that.points);
+        return this == other
+                || (other instanceof Outline that
+                        && hash == that.hash
+                        && Arrays.equals(verbs, that.verbs)
+                        && Arrays.equals(points, that.points));
     }
 
     @Override

@@ -16,7 +16,7 @@ public record Syllable(
         Origin origin, List<Lyric> lyrics, Text translation, Text above, List<Item> music, Set<Mark> marks) {
     public Syllable {
         int count = lyrics.size();
-        while (count > 0 && lyrics.get(count - 1).equals(Lyric.NONE)) {
+        while (count > 0 && saysNothing(lyrics.get(count - 1))) {
             count--;
         }
         lyrics = List.copyOf(lyrics.subList(0, count));
@@ -39,6 +39,11 @@ public record Syllable(
         TRANSLATION_END,
         /** The syllable's text stays clear of the notes before it, and its notes of the text before it. */
         CLEAR
+    }
+
+    /** Not by {@code equals}: a record's first call of it takes longer than reading a chant. */
+    private static boolean saysNothing(Lyric lyric) {
+        return lyric.text().isEmpty() && lyric.place() == Lyric.Place.WHOLE;
     }
 
     /** The first line of text. */

@@ -2,7 +2,9 @@ package org.quadrata.layout.breaking;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;
 import org.quadrata.layout.resolve.Cut;
 import org.quadrata.layout.resolve.Piece;
@@ -66,6 +68,9 @@ public final class LineBreaker {
     /** The best way to each slice, for each number of lines so far that makes a difference to the next one's width. */
     private final @Nullable Node[][] best;
 
+    /** The ways that have not been followed yet. */
+    private final PriorityQueue<Node> open;
+
     private record Node(@Nullable Node previous, int slice, int lines, double cost) {}
 
     private record Widths(double least, double natural, double stretched) {}
@@ -80,6 +85,13 @@ public final class LineBreaker {
         this.candidates = Candidates.of(strip, measure.width());
         this.lastCompany = lastCompany(strip.slices());
         this.best = new Node[end + 1][measure.indented() == Measure.ALL ? 1 : measure.indented() + 1];
+        // Going on from the cheapest way first leaves most breaks untried. A smart break's reward can make a way
+        // cheaper as it goes, so then all are followed, from left to right.
+        Comparator<Node> byCost = Comparator.comparingDouble(Node::cost);
+        this.open = new PriorityQueue<>(
+                mode == PageOptions.Breaks.SMART
+                        ? Comparator.comparingInt(Node::slice).thenComparing(byCost)
+                        : byCost);
     }
 
     public static List<Span> breakLines(Strip strip, Measure measure) {
@@ -87,23 +99,28 @@ public final class LineBreaker {
         if (breaker.mode == PageOptions.Breaks.NONE || breaker.end == 0) {
             return List.of(new Span(0, 0, breaker.end));
         }
-        breaker.best[0][0] = new Node(null, 0, 0, 0);
-        for (int from = 0; from < breaker.end; from++) {
-            if (breaker.cheapest(from) != null) {
-                breaker.tryLinesFrom(from);
-            }
-        }
         List<Span> spans = new ArrayList<>();
-        for (Node node = breaker.cheapest(breaker.end);
-                node != null && node.previous() != null;
-                node = node.previous()) {
+        for (Node node = breaker.cheapestEnd(); node.previous() != null; node = node.previous()) {
             spans.add(new Span(node.lines() - 1, node.previous().slice(), node.slice()));
         }
         Collections.reverse(spans);
         return spans;
     }
 
-    private void tryLinesFrom(int from) {
+    private Node cheapestEnd() {
+        Node node = new Node(null, 0, 0, 0);
+        while (node.slice() < end) {
+            tryLinesAfter(node);
+            node = open.remove();
+            while (isOutdone(node)) {
+                node = open.remove();
+            }
+        }
+        return node;
+    }
+
+    private void tryLinesAfter(Node before) {
+        int from = before.slice();
         Compositor least = new Compositor(strip, from, Tension.TIGHTEST);
         Compositor natural = new Compositor(strip, from, Tension.NATURAL);
         Compositor stretched = new Compositor(strip, from, Tension.STRETCHED);
@@ -122,11 +139,7 @@ public final class LineBreaker {
                             && strip.cut(to).isSources()
                             && strip.cut(to).place() != Cut.Place.NEVER)) {
                 Widths widths = new Widths(least.width(), natural.width(), stretched.width());
-                for (Node before : best[from]) {
-                    if (before != null) {
-                        offer(before, to, cost(before, to, widths));
-                    }
-                }
+                offer(new Node(before, to, before.lines() + 1, before.cost() + cost(before, to, widths)));
                 tried = true;
             }
             if (forced) {
@@ -171,22 +184,21 @@ public final class LineBreaker {
         return penalty + Math.min(fidelity * STRETCHED * ratio * ratio * Math.max(1, ratio), LOOSEST * (2 - filled));
     }
 
-    private void offer(Node before, int to, double cost) {
-        int state = Math.min(before.lines() + 1, best[to].length - 1);
-        Node known = best[to][state];
-        if (known == null || before.cost() + cost < known.cost()) {
-            best[to][state] = new Node(before, to, before.lines() + 1, before.cost() + cost);
+    private void offer(Node node) {
+        Node known = best[node.slice()][state(node)];
+        if (known == null || node.cost() < known.cost()) {
+            best[node.slice()][state(node)] = node;
+            open.add(node);
         }
     }
 
-    private @Nullable Node cheapest(int slice) {
-        Node cheapest = null;
-        for (Node node : best[slice]) {
-            if (node != null && (cheapest == null || node.cost() < cheapest.cost())) {
-                cheapest = node;
-            }
-        }
-        return cheapest;
+    private boolean isOutdone(Node node) {
+        Node known = best[node.slice()][state(node)];
+        return known != null && known.cost() < node.cost();
+    }
+
+    private int state(Node node) {
+        return Math.min(node.lines(), best[node.slice()].length - 1);
     }
 
     private static int lastCompany(List<Slice> slices) {
