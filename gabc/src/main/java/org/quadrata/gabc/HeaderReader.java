@@ -31,7 +31,8 @@ final class HeaderReader {
         if (said && !source.atEnd() && !reader.lineAt(end).equals("%%")) {
             source.warn(end, "no-separator", "no %% parts the header from the notes", "put %% on a line before this");
         }
-        Metadata metadata = new Metadata(
+        reader.skipSecondHeader();
+Metadata metadata = new Metadata(
                 reader.headers, reader.annotations, new Metadata.Initial(reader.initial, ""), List.of(), null);
         return Header.of(metadata, reader.staffLines);
     }
@@ -54,6 +55,23 @@ final class HeaderReader {
             }
         }
         return afterHeaders;
+    }
+
+    /** A whole file pasted under a header brings its own, which would otherwise be printed as the first syllable. */
+    private void skipSecondHeader() {
+        int first = -1;
+        for (int start = source.at; start < source.text.length(); start = source.endOfLine(start) + 1) {
+            String line = lineAt(start);
+            if (first >= 0 && line.equals("%%")) {
+                source.warn(first, "second-header", "this second header is left out", "join the two, above one %%");
+                source.at = start;
+                first = -1;
+            } else if (colon(line) > 0 && terminated(line) != null) {
+                first = first < 0 ? start : first;
+            } else if (!line.isEmpty() && !line.startsWith("%")) {
+                return;
+            }
+        }
     }
 
     private static boolean opensWithClef(String line) {

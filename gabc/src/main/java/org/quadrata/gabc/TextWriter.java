@@ -15,6 +15,9 @@ import org.quadrata.model.internal.Spelling;
 final class TextWriter {
     private static final String ESCAPED = "()[]{}$%|<";
 
+    /** The order in which people nest tags. */
+    private static final List<Text.Style> OUTERMOST_FIRST = List.of(Text.Style.RUBRIC, Text.Style.BOLD, Text.Style.ITALIC, Text.Style.SMALL_CAPS, Text.Style.UNDERLINE, Text.Style.TELETYPE, Text.Style.ELISION);
+
     private final StringBuilder out;
     private final Report report;
     private final List<Text.Style> open = new ArrayList<>();
@@ -82,8 +85,8 @@ final class TextWriter {
             out.append(opens ? "{" : centring && !centre ? "}" : "");
             centring = opens || (centring && centre);
             centred |= opens;
-            for (Text.Style style : styles) {
-                if (!open.contains(style)) {
+            for (Text.Style style : OUTERMOST_FIRST) {
+if (styles.contains(style) && !open.contains(style)) {
                     open.add(style);
                     out.append('<').append(Letters.tag(style)).append('>');
                 }
