@@ -32,7 +32,7 @@ final class HeaderReader {
             source.warn(end, "no-separator", "no %% parts the header from the notes", "put %% on a line before this");
         }
         reader.skipSecondHeader();
-Metadata metadata = new Metadata(
+        Metadata metadata = new Metadata(
                 reader.headers, reader.annotations, new Metadata.Initial(reader.initial, ""), List.of(), null);
         return Header.of(metadata, reader.staffLines);
     }

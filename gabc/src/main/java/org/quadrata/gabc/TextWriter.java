@@ -16,7 +16,14 @@ final class TextWriter {
     private static final String ESCAPED = "()[]{}$%|<";
 
     /** The order in which people nest tags. */
-    private static final List<Text.Style> OUTERMOST_FIRST = List.of(Text.Style.RUBRIC, Text.Style.BOLD, Text.Style.ITALIC, Text.Style.SMALL_CAPS, Text.Style.UNDERLINE, Text.Style.TELETYPE, Text.Style.ELISION);
+    private static final List<Text.Style> OUTERMOST_FIRST = List.of(
+            Text.Style.RUBRIC,
+            Text.Style.BOLD,
+            Text.Style.ITALIC,
+            Text.Style.SMALL_CAPS,
+            Text.Style.UNDERLINE,
+            Text.Style.TELETYPE,
+            Text.Style.ELISION);
 
     private final StringBuilder out;
     private final Report report;
@@ -86,7 +93,7 @@ final class TextWriter {
             centring = opens || (centring && centre);
             centred |= opens;
             for (Text.Style style : OUTERMOST_FIRST) {
-if (styles.contains(style) && !open.contains(style)) {
+                if (styles.contains(style) && !open.contains(style)) {
                     open.add(style);
                     out.append('<').append(Letters.tag(style)).append('>');
                 }

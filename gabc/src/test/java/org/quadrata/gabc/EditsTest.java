@@ -89,7 +89,7 @@ class EditsTest {
     @Test
     void whatFourLinesCannotSpellIsSaid() {
         assertThat(edited("(c4) a(de)", "transpose", "M2")).isEqualTo("(c4) a(f#ef)");
-        edited("(c4) a(j)", "transpose", "P5");
+        edited("(c4) a(j)", "transpose", "P5", "clef", "keep");
         assertThat(codes()).containsExactly("edit.spelling", "edit.range");
     }
 
@@ -104,9 +104,30 @@ class EditsTest {
     @ValueSource(strings = {"M2", "m3", "P4", "P5", "M6", "P8", "3"})
     void aTranspositionAndItsInverseGiveTheSameScore(String by) {
         Score score = Chants.read(INTROIT + " a(gxe/fg)b(gxg/gyg) (e+:cb3) c(g)d(gyg)");
-        Score there = edit(score, "transpose", by);
+        Score there = edit(score, "transpose", by, "clef", "keep");
         assertThat(Sounding.infer(there)).isEqualTo(there);
-        assertThat(edit(there, "transpose", "-" + by)).isEqualTo(score);
+        assertThat(edit(there, "transpose", "-" + by, "clef", "keep")).isEqualTo(score);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"M2", "m3", "P4", "P5"})
+    void clefsThatFollowTheNotesComeBackWithThem(String by) {
+        Score score = Chants.read(INTROIT + " a(gxe/fg)b(gxg/gyg)");
+        assertThat(edit(edit(score, "transpose", by), "transpose", "-" + by)).isEqualTo(score);
+        assertThat(edit(edit(score, "transpose", "-" + by), "transpose", by)).isEqualTo(score);
+    }
+
+    @Test
+    void theClefMovesSoThatTheNotesStayOnTheStaff() {
+        assertThat(edited("(c4) a(cd)b(h)", "transpose", "-P4")).isEqualTo("(f3) a(bc)b(g)");
+        assertThat(edited("(c4) a(cd)b(h)", "transpose", "P5")).isEqualTo("(c2) a(cd)b(h)");
+        assertThat(edited("(f3) a(fh)", "transpose", "P4")).isEqualTo("(c4) a(ixgi)");
+        assertThat(codes()).isEmpty();
+    }
+
+    @Test
+    void aClefLosesAFlatThatTheNotesNoLongerWant() {
+        assertThat(edited("(cb4) a(e)b(i)", "transpose", "P5")).isEqualTo("(c2) a(e)b(i)");
     }
 
     @Test

@@ -171,7 +171,9 @@ class GabcReaderTest {
     void aSecondHeaderIsNotSung() {
         Report report = new Report("");
         Score score = GabcReader.read("name: A;\n%%\nname: B;\nmode: 6;\n%%\n(c4) Lux(f)", report);
-        assertThat(score.syllables()).singleElement().matches(only -> only.lyric().text().plain().equals("Lux"));
+        assertThat(score.syllables())
+                .singleElement()
+                .matches(only -> only.lyric().text().plain().equals("Lux"));
         assertThat(report.diagnostics()).extracting(Diagnostic::code).containsExactly("gabc.second-header");
     }
 }

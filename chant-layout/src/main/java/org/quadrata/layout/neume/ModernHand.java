@@ -19,12 +19,17 @@ import org.quadrata.model.Pitch;
 import org.quadrata.model.Space;
 
 /** Stemless round notes under a treble clef, written an octave above the pitch that the chant's clefs name. */
-record ModernHand(Style style) implements Hand {
+record ModernHand(Style style, Key key) implements Hand {
     /** The degree of the pitch that is written on the bottom line. */
     private static final int BOTTOM_LINE = new Pitch(Pitch.Step.E, 3, Alteration.NATURAL).degree();
 
     private static final int G_LINE = 2;
     private static final int B_LINE = 4;
+    /** Where the signs of a key signature stand, in order. */
+    private static final List<Integer> SHARPS = List.of(8, 5, 9, 6, 3, 7, 4);
+
+    private static final List<Integer> FLATS = List.of(4, 7, 3, 6, 2, 5, 1);
+    private static final double SIGN_GAP = 0.15;
     private static final double NOTE_GAP = 0.2;
     private static final double CLEF_INDENT = 0.6;
     private static final double KEY_GAP = 0.6;
@@ -116,9 +121,13 @@ record ModernHand(Style style) implements Hand {
     public List<ClefPiece> clef(Clef clef) {
         ClefPiece treble =
                 new ClefPiece(new Piece(style.font().figure(Symbol.TREBLE_CLEF), CLEF_INDENT, Ruling.y(G_LINE)), false);
-        return clef.flat()
-                ? List.of(treble, key(Alteration.FLAT, treble.piece().box().right() + KEY_GAP))
-                : List.of(treble);
+        int fifths = key.fifths() == 0 && clef.flat() ? -1 : key.fifths();
+        List<ClefPiece> pieces = new ArrayList<>(List.of(treble));
+        for (int position : (fifths > 0 ? SHARPS : FLATS).subList(0, Math.abs(fifths))) {
+            double x = pieces.get(pieces.size() - 1).piece().box().right() + (pieces.size() == 1 ? KEY_GAP : SIGN_GAP);
+            pieces.add(sign(fifths > 0 ? Alteration.SHARP : Alteration.FLAT, x, position));
+        }
+        return pieces;
     }
 
     @Override
@@ -126,11 +135,13 @@ record ModernHand(Style style) implements Hand {
         if (from == null) {
             return clef(to);
         }
-        return from.flat() == to.flat() ? List.of() : List.of(key(to.flat() ? Alteration.FLAT : Alteration.NATURAL, 0));
+        return from.flat() == to.flat() || key.fifths() != 0
+                ? List.of()
+                : List.of(sign(to.flat() ? Alteration.FLAT : Alteration.NATURAL, 0, B_LINE));
     }
 
-    private ClefPiece key(Alteration alteration, double x) {
-        return new ClefPiece(new Piece(style.font().figure(accidental(alteration)), x, Ruling.y(B_LINE)), true);
+    private ClefPiece sign(Alteration alteration, double x, int position) {
+        return new ClefPiece(new Piece(style.font().figure(accidental(alteration)), x, Ruling.y(position)), true);
     }
 
     @Override

@@ -36,7 +36,8 @@ public final class Shapers {
                 new Inks(options, report),
                 PreciseStyle.of(score.metadata(), report),
                 new SignLetters(typeface, report));
-        return new StaffShaper(style, modern ? new ModernHand(style) : new SquareHand(style), score);
+        return new StaffShaper(
+                style, modern ? new ModernHand(style, Key.of(score, options)) : new SquareHand(style), score);
     }
 
     private static @Nullable SmuflFont musicFont(Options options, boolean modern, Report report) {

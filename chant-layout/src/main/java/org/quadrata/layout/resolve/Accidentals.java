@@ -8,16 +8,15 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.quadrata.layout.neume.Context;
+import org.quadrata.layout.neume.Key;
 import org.quadrata.layout.neume.Shaped;
 import org.quadrata.layout.neume.Shaper;
 import org.quadrata.model.Accidental;
-import org.quadrata.model.Alteration;
 import org.quadrata.model.Clef;
 import org.quadrata.model.Element;
 import org.quadrata.model.Glyph;
 import org.quadrata.model.Note;
 import org.quadrata.model.Origin;
-import org.quadrata.model.Pitch;
 
 /**
  * Follows the accidentals of a staff, to say which an element shows: a soft one only if its line has not shown it, and
@@ -29,6 +28,12 @@ final class Accidentals {
 
     /** Those that still sound, with the last piece that had or used each. */
     private final Map<Integer, Seen> reaching = new HashMap<>();
+
+    private final Key key;
+
+    Accidentals(Key key) {
+        this.key = key;
+    }
 
     private record Seen(Accidental accidental, int piece) {}
 
@@ -105,11 +110,8 @@ final class Accidentals {
         }
     }
 
-    private static boolean differsFromClef(Accidental sign, @Nullable Clef clef) {
-        boolean flat = clef != null
-                && clef.flat()
-                && clef.pitchAt(sign.position(), Alteration.NATURAL).step() == Pitch.Step.B;
-        return sign.alteration() != (flat ? Alteration.FLAT : Alteration.NATURAL);
+    private boolean differsFromClef(Accidental sign, @Nullable Clef clef) {
+        return sign.alteration() != key.at(sign.position(), clef);
     }
 
     private static Element shown(Element element, List<Choice> choices, int start) {

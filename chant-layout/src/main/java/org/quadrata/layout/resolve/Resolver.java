@@ -3,6 +3,7 @@ package org.quadrata.layout.resolve;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.quadrata.layout.neume.Key;
 import org.quadrata.layout.neume.Shaper;
 import org.quadrata.layout.neume.Shapers;
 import org.quadrata.layout.style.Spring;
@@ -23,12 +24,14 @@ import org.quadrata.model.option.PageOptions;
 public final class Resolver {
     private Resolver() {}
 
-    public static Part resolve(Score score, Lettering lettering, Report report) {
+    public static Part resolve(Score voice, Lettering lettering, Report report) {
         Style style = lettering.style();
+        Key key = Key.of(voice, style.options());
+        Score score = Respelling.of(voice, key, style.options());
         Shaper shaper = Shapers.of(score, style.options(), lettering.typeface(), report);
         List<Token> tokens = Tokens.of(score);
         List<Guide> guides = Guide.of(tokens, score.clef());
-        List<Forms> forms = Shapes.of(score, tokens, guides, shaper);
+        List<Forms> forms = Shapes.of(score, tokens, guides, key, shaper);
         List<Spring> gaps = Distances.of(score, tokens, forms, style, shaper);
         List<Cut> cuts = Cuts.of(score, tokens);
         List<List<Caption>> lyrics = Captions.under(score, lettering);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.quadrata.layout.neume.Context;
+import org.quadrata.layout.neume.Key;
 import org.quadrata.layout.neume.Shaped;
 import org.quadrata.layout.neume.Shaper;
 import org.quadrata.model.Bar;
@@ -21,9 +22,9 @@ import org.quadrata.model.Score;
 final class Shapes {
     private Shapes() {}
 
-    static List<Forms> of(Score score, List<Token> tokens, List<Guide> guides, Shaper shaper) {
+    static List<Forms> of(Score score, List<Token> tokens, List<Guide> guides, Key key, Shaper shaper) {
         List<Forms> forms = new ArrayList<>(tokens.size());
-        Accidentals accidentals = new Accidentals();
+        Accidentals accidentals = new Accidentals(key);
         Note previous = null;
         int syllable = -1;
         for (int i = 0; i < tokens.size() - 1; i++) {

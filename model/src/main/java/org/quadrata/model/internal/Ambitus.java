@@ -74,7 +74,7 @@ public record Ambitus(@Nullable Clef clef, List<Note> notes) {
     }
 
     /** Each step further out weighs far more than the last, so that the outermost notes decide. */
-    private static long cost(List<Ambitus> stretches, Clef clef, int staffLines) {
+    static long cost(List<Ambitus> stretches, Clef clef, int staffLines) {
         long cost = 0;
         for (Ambitus stretch : stretches) {
             for (Note note : stretch.notes) {

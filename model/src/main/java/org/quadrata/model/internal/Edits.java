@@ -18,6 +18,7 @@ import org.quadrata.model.Pitch;
 import org.quadrata.model.Score;
 import org.quadrata.model.Syllable;
 import org.quadrata.model.option.EditOptions;
+import org.quadrata.model.option.NeumeOptions;
 import org.quadrata.model.option.Options;
 
 /** Selects, transposes and changes the clef, in that order, and then redraws the accidentals. */
@@ -76,7 +77,7 @@ public final class Edits {
             throw new IllegalArgumentException("the score opens with no clef, so its notes have no pitch to move");
         }
         interval = distance.isEmpty() ? interval : Interval.parse(distance, finalis());
-        clef = name.isEmpty() || name.equalsIgnoreCase("auto") ? null : Ambitus.clef(name);
+        clef = name.matches("(?i)|auto|keep") ? null : Ambitus.clef(name);
         if (clef != null && clef.line() > source.staffLines()) {
             throw new IllegalArgumentException(
                     "the clef " + name + " needs more than " + source.staffLines() + " lines");
@@ -132,8 +133,10 @@ public final class Edits {
         Score moved = transposed ? Transposition.by(voice, interval) : voice;
         if (clef != null) {
             moved = Reclefing.under(moved, clef);
-        } else if (!options.get(EditOptions.CLEF).isEmpty()) {
+        } else if (options.get(EditOptions.CLEF).equalsIgnoreCase("auto")) {
             moved = Reclefing.automatic(moved, transposed);
+        } else if (transposed && options.get(EditOptions.CLEF).isEmpty()) {
+            moved = Reclefing.following(moved, interval.steps());
         }
         checkRange(voice, moved);
         checkSpelling(voice, moved);
@@ -148,7 +151,7 @@ public final class Edits {
             }
         }
         int outside = Reclefing.outside(after);
-        if (outside > Reclefing.outside(before)) {
+        if (isSquare() && outside > Reclefing.outside(before)) {
             report.warn(
                     Origin.NONE,
                     "edit.range",
@@ -159,15 +162,19 @@ public final class Edits {
         }
     }
 
+    private boolean isSquare() {
+        return options.get(NeumeOptions.NOTATION) == NeumeOptions.Notation.SQUARE;
+    }
+
     private void checkSpelling(Score before, Score after) {
         Set<String> foreign = foreignNotes(after);
-        if (!foreign.isEmpty() && !foreign.equals(foreignNotes(before))) {
+        if (isSquare() && !foreign.isEmpty() && !foreign.equals(foreignNotes(before))) {
             report.warn(
                     Origin.NONE,
                     "edit.spelling",
                     "square notation cannot spell this cleanly: it needs " + String.join(", ", foreign)
                             + ", where chant has only Bb",
-                    "a fourth or a fifth usually spells cleanly; to hear another pitch, use --start-pitch");
+                    "--notation modern has key signatures; --start-pitch plays the chant at any pitch as it is written");
         }
         List<Note> old = before.notes();
         List<Pitch> from = pitches(before);

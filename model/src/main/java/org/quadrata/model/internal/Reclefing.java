@@ -43,6 +43,53 @@ final class Reclefing {
         return withoutRepeatedClefs(Transposition.under(voice, clefs));
     }
 
+    /**
+     * A voice that has moved by so many steps, with its clefs moved by whole lines to keep the notes in their places.
+     * The opposite move undoes this, unless a clef has met the end of the staff.
+     */
+    static Score following(Score voice, int steps) {
+        Score best = shifted(voice, -steps / 2);
+        Clef opening = Objects.requireNonNullElse(voice.clef(), Ambitus.clef("c3"));
+        if (rung(opening) == 0 || rung(opening) == voice.staffLines() + 1) {
+            // The move that led to so extreme a clef may have been cut short, and then the way back is shorter too.
+            for (int lines = Math.abs(steps / 2) - 1; lines > 0; lines--) {
+                Score nearer = shifted(voice, -Integer.signum(steps) * lines);
+                best = strain(nearer) < strain(best) ? nearer : best;
+            }
+        }
+        return best;
+    }
+
+    /** The line, from 0, on which a clef puts middle C. */
+    private static int rung(Clef clef) {
+        return clef.line() + (clef.letter() == Clef.Letter.C ? -1 : 1);
+    }
+
+    private static Score shifted(Score voice, int lines) {
+        List<Clef> clefs = new ArrayList<>();
+        for (Ambitus stretch : clefs(voice)) {
+            Clef old = Objects.requireNonNull(stretch.clef());
+            boolean flat = old.flat() && flatsOverNaturals(List.of(stretch)) >= 0;
+            int rung = Math.max(0, Math.min(voice.staffLines() + 1, rung(old) + lines));
+            if (rung == rung(old) || old.second() != null || voice.staffLines() < 2) {
+                clefs.add(new Clef(old.origin(), old.letter(), old.line(), flat, old.second()));
+            } else if (rung < voice.staffLines()) {
+                clefs.add(new Clef(old.origin(), Clef.Letter.C, rung + 1, flat));
+            } else {
+                clefs.add(new Clef(old.origin(), Clef.Letter.F, rung - 1, flat));
+            }
+        }
+        return Transposition.under(voice, clefs);
+    }
+
+    private static long strain(Score voice) {
+        long strain = 0;
+        for (Ambitus stretch : clefs(voice)) {
+            strain += Ambitus.cost(List.of(stretch), Objects.requireNonNull(stretch.clef()), voice.staffLines());
+        }
+        return strain;
+    }
+
     /** How many notes lie beyond the first ledger lines. */
     static int outside(Score voice) {
         int count = 0;
@@ -60,20 +107,25 @@ final class Reclefing {
     /** The books draw each B flat where it comes, so a clef gains a flat only from a transposition. */
     private static Clef choose(List<Ambitus> stretches, int staffLines, boolean transposed) {
         boolean hadFlat = false;
-        int flats = 0;
-        int naturals = 0;
         for (Ambitus stretch : stretches) {
-            Clef clef = Objects.requireNonNull(stretch.clef());
-            hadFlat |= clef.flat();
+            hadFlat |= Objects.requireNonNull(stretch.clef()).flat();
+        }
+        Clef best = Ambitus.bestClef(stretches, staffLines);
+        return new Clef(
+                Origin.NONE, best.letter(), best.line(), transposed ? flatsOverNaturals(stretches) > 0 : hadFlat);
+    }
+
+    /** How many more of the Bs are flat than not. */
+    private static int flatsOverNaturals(List<Ambitus> stretches) {
+        int lead = 0;
+        for (Ambitus stretch : stretches) {
             for (Note note : stretch.notes()) {
-                if (clef.pitchOf(note).step() == Pitch.Step.B) {
-                    flats += note.alteration() == Alteration.FLAT ? 1 : 0;
-                    naturals += note.alteration() == Alteration.FLAT ? 0 : 1;
+                if (Objects.requireNonNull(stretch.clef()).pitchOf(note).step() == Pitch.Step.B) {
+                    lead += note.alteration() == Alteration.FLAT ? 1 : -1;
                 }
             }
         }
-        Clef best = Ambitus.bestClef(stretches, staffLines);
-        return new Clef(Origin.NONE, best.letter(), best.line(), transposed ? flats > naturals : hadFlat);
+        return lead;
     }
 
     /** Takes out each clef that changes nothing, with the custos that led to it. */

@@ -16,8 +16,8 @@ public final class EditOptions {
             "Moves every pitch.");
     public static final Option<String> CLEF = Spelt.option(
             "clef",
-            "a clef such as c3, f3 or cb3, or auto",
-            "(?i)auto|[cf]b?[1-5]",
+            "a clef such as c3, f3 or cb3, auto or keep",
+            "(?i)auto|keep|[cf]b?[1-5]",
             "Rewrites the same pitches under another clef.");
     public static final Option<Boolean> FEWEST_ACCIDENTALS =
             Option.flag("fewest-accidentals", false, "Take out every accidental that changes no pitch.");
