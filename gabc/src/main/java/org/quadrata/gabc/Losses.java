@@ -75,6 +75,7 @@ final class Losses {
                 origin(note.origin());
                 for (Sign sign : note.signs()) {
                     lose(sign instanceof Sign.Ornament, note.origin(), "ornaments");
+                    lose(sign instanceof Sign.Sung, note.origin(), "a sung pitch beside the written one");
                     lose(sign instanceof Sign.Colour, note.origin(), "the colours of notes");
                     lose(
                             sign instanceof Sign.Ictus ictus && ictus.circumflexus(),

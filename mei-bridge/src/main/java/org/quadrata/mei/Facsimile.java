@@ -11,6 +11,8 @@ import org.quadrata.model.Zone;
 
 /** The manuscript pages and their zones, as {@code <facsimile>} gives them. */
 final class Facsimile {
+    private static final String OLD_TARGET = "{http://www.w3.org/1999/xlink}href";
+
     private final Map<String, Zone> zones = new HashMap<>();
     private final Map<String, Surface> surfacesById = new HashMap<>();
     private final List<Surface> surfaces = new ArrayList<>();
@@ -31,8 +33,10 @@ final class Facsimile {
             inside.add(zone(each, own));
         }
         Node graphic = node.child("graphic");
-        Surface surface =
-                new Surface(extent, graphic == null ? "" : graphic.keep().take("target"), inside);
+        Surface surface = new Surface(
+                extent,
+                graphic == null ? "" : graphic.keep().take(graphic.has("target") ? "target" : OLD_TARGET),
+                inside);
         surfaces.add(surface);
         surfacesById.put(id, surface);
     }

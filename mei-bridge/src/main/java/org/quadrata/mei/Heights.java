@@ -10,10 +10,12 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.quadrata.model.Alteration;
 import org.quadrata.model.Clef;
 import org.quadrata.model.Origin;
 import org.quadrata.model.Zone;
 import org.quadrata.model.internal.Limits;
+import org.quadrata.model.internal.Report;
 
 /** Works out the clefs of a voice, and where each note, custos and accidental stands on the staff. */
 final class Heights {
@@ -38,6 +40,7 @@ final class Heights {
     private final List<Event> events = new ArrayList<>();
     private final Map<Node, Reach> reachOf = new HashMap<>();
     private final Map<Node, Integer> positions = new HashMap<>();
+    private final Set<Node> named = new HashSet<>();
     private Reach opening;
     private boolean openingIsFinal;
     private boolean notesSinceClef;
@@ -59,6 +62,7 @@ final class Heights {
         }
         placeNotes();
         placeAccidentals();
+        warnOfOctaves();
     }
 
     @Nullable
@@ -78,8 +82,48 @@ final class Heights {
         return positions.get(node);
     }
 
+    /** Takes a note's {@code pname.ges} and {@code oct.ges}, as steps above what is written. */
+    int takeSungSteps(Node note) {
+        Reach reach = reachOf.getOrDefault(note, opening);
+        Clef clef = reach.clef();
+        if (clef == null || !(note.has("pname.ges") || note.has("oct.ges"))) {
+            return 0;
+        }
+        int position = positions.getOrDefault(note, 0);
+        int written = clef.pitchAt(position, Alteration.NATURAL).degree() - Pitches.OCTAVE * reach.octaves();
+        int step = Pitches.step(note.get("pname.ges"));
+        if (step < 0) {
+            step = Math.floorMod(written, Pitches.OCTAVE);
+        } else {
+            note.take("pname.ges");
+        }
+        if (!named.contains(note)) {
+            // With no written octave to compare, that of the sung pitch says nothing.
+            note.take("oct.ges");
+            return nearest(step, written) - written;
+        }
+        int octave = note.get("oct.ges").matches("[0-9]")
+                ? Integer.parseInt(note.take("oct.ges"))
+                : Math.floorDiv(written, Pitches.OCTAVE);
+        return Pitches.OCTAVE * octave + step - written;
+    }
+
     int octaves(Node note) {
         return reachOf.getOrDefault(note, opening).octaves();
+    }
+
+    private void warnOfOctaves() {
+        for (Event event : events) {
+            if (event.octave() != null && event.reach().octaves() != 0) {
+                source.report()
+                        .warnOnce(
+                                event.node().place(),
+                                Report.RENUMBERED,
+                                "the octaves are numbered anew, so that the C clef marks C4 and the F clef F3",
+                                "every note keeps its name and its place on the staff");
+                return;
+            }
+        }
     }
 
     private Reach current() {
@@ -200,6 +244,9 @@ final class Heights {
             reachOf.put(node, current());
             openingIsFinal = true;
             notesSinceClef = true;
+            if (step >= 0 && octave != null) {
+                named.add(node);
+            }
             if (step >= 0) {
                 current().add(Pitches.OCTAVE * (octave == null ? 3 : octave) + step, seen(node));
             }

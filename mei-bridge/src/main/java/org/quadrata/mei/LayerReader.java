@@ -37,6 +37,8 @@ final class LayerReader {
     private final List<Node> accidentals = new ArrayList<>();
     private final Set<Integer> midWord = new HashSet<>();
 
+    private int lines;
+
     LayerReader(Staves.Voice voice, Ornaments ornaments, Source source) {
         this.source = source;
         heights = new Heights(voice, source);
@@ -201,6 +203,11 @@ final class LayerReader {
     /** The item that an event is, after the spaces and directives that it carries. */
     private List<Item> items(Node node) {
         List<Item> items = new ArrayList<>(Asides.takeItems(node, Asides.BEFORE));
+        if (node.is("sb")) {
+            // A number that only counts the lines says no more than their order, and Neon numbers every line 1.
+            node.take("n", Integer.toString(++lines));
+            node.take("n", "1");
+        }
         switch (node.name()) {
             case "clef", "clefGrp" -> Optional.ofNullable(heights.change(node)).ifPresent(items::add);
             case "custos" ->

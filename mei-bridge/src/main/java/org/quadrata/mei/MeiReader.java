@@ -87,7 +87,7 @@ public final class MeiReader {
         Markup head = header.remainder(described, root.take("meiversion"), report);
         readings.finish();
         if (!report.hasErrors()) {
-            reportLeftovers(root);
+            reportLeftovers(root, head);
         }
         return scores.stream().map(score -> withHead(score, head)).toList();
     }
@@ -101,11 +101,11 @@ public final class MeiReader {
                         "only chant is read, as <neume> and <nc> or MEI 3's <uneume>; not common or mensural notation");
     }
 
-    private void reportLeftovers(Node root) {
+    private void reportLeftovers(Node root, @Nullable Markup head) {
         root.find(node -> List.of("mei", "meiCorpus", "music", "group", "body").contains(node.name())
                         || (node.is("mdiv") && node.child("mdiv") != null))
                 .forEach(Node::keep);
-        Leftovers.report(root, source.report());
+        new Leftovers(head, source.report()).report(root);
     }
 
     private static Score withHead(Score score, @Nullable Markup head) {

@@ -69,7 +69,7 @@ final class NeumeReader {
         flatten(neume, content);
         List<Node> notes = content.stream().filter(Node::isNote).toList();
         Node identity = neume;
-        String figure = neume.take("name");
+        String figure = (neume.take("name") + " " + neume.take("variant")).strip();
         List<Sign> shared = takeShared(neume, notes, figure);
         List<Node> run = new ArrayList<>();
         for (Node node : content) {
@@ -121,6 +121,9 @@ final class NeumeReader {
         if (group.take("inclinatum", "true")) {
             notes.forEach(note -> note.set("inclinatum", "true"));
         }
+        if (group.take("deminutus", "true")) {
+            notes.forEach(note -> note.add("liquescent"));
+        }
         if (group.take("quilisma", "true")) {
             notes.get(0).set("quilisma", "true");
         }
@@ -135,12 +138,19 @@ final class NeumeReader {
             return;
         }
         Node last = notes.get(notes.size() - 1);
-        if (figure.endsWith("virga") || figure.equals("climacus")) {
+        if (figure.endsWith("virga") || figure.startsWith("climacus")) {
             for (int i = 0; i < notes.size(); i++) {
-                notes.get(i).attributes().putIfAbsent("tilt", i > 0 && figure.equals("climacus") ? "se" : "s");
+                boolean lozenge = i > 0 && figure.startsWith("climacus");
+                // The rising note of a climacus resupinus is square, and a lozenge may be marked as one already.
+                if (!notes.get(i).has("inclinatum")
+                        && !(lozenge && i == notes.size() - 1 && figure.endsWith("resupinus"))) {
+                    notes.get(i).attributes().putIfAbsent("tilt", lozenge ? "se" : "s");
+                }
             }
         } else if (figure.endsWith("stropha")) {
             notes.forEach(note -> note.add("strophicus"));
+        } else if (figure.equals("cavum")) {
+            Tokens.add(last, "cavum");
         } else if (figure.equals("oriscus")) {
             last.add("oriscus");
         }
@@ -244,6 +254,10 @@ final class NeumeReader {
     private Read note(Node node, int step, List<Sign> shared, Music music) {
         List<Sign> given = new ArrayList<>(shared);
         given.addAll(ornaments.take(node, heights.octaves(node)));
+        int sung = heights.takeSungSteps(node);
+        if (sung != 0) {
+            given.add(new Sign.Sung(sung, Pitches.takeAlteration(node, "accid.ges")));
+        }
         Origin origin = source.origin(node);
         Note note = new Note(
                 origin, position(node), Alteration.NATURAL, Heads.take(node, step), Signs.take(node, given, source));

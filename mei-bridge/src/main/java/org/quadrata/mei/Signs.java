@@ -9,8 +9,10 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.quadrata.model.Alteration;
 import org.quadrata.model.Directive;
 import org.quadrata.model.Note;
+import org.quadrata.model.Pitch;
 import org.quadrata.model.Sign;
 import org.quadrata.model.Sign.Side;
 import org.quadrata.model.Sign.Span;
@@ -30,6 +32,10 @@ final class Signs {
             if (sign instanceof Sign.Colour colour
                     && (nc.has("color") || !colour.value().equals(Colours.parse(colour.value())))) {
                 report.lose(note.origin(), "MEI cannot hold a colour that CSS does not know, or a second on one note");
+                continue;
+            }
+            if (sign instanceof Sign.Sung sung && !writeSung(sung, nc)) {
+                report.lose(note.origin(), "MEI cannot hold the sung pitch of a note that has no written one");
                 continue;
             }
             signs.add(sign);
@@ -92,6 +98,16 @@ final class Signs {
         }
     }
 
+    private static boolean writeSung(Sign.Sung sung, Node nc) {
+        if (!nc.has("oct")) {
+            return false;
+        }
+        int degree = Pitches.OCTAVE * Integer.parseInt(nc.get("oct")) + Pitches.step(nc.get("pname"));
+        nc.take("accid.ges");
+        nc.set("accid.ges", sung.alteration() == null ? "" : Pitches.letter(sung.alteration()));
+        return Pitches.write(sung.from(Pitch.ofDegree(degree, Alteration.NATURAL)), nc, "pname.ges", "oct.ges");
+    }
+
     private static Node episema(String form, Side side, Node nc) {
         return nc.add("episema").set("form", form).set("place", side == Side.AUTO ? "" : Tokens.word(side));
     }
@@ -131,7 +147,7 @@ final class Signs {
             default -> null;
         }));
         List<Node> drawn = nc.children("dot");
-        drawn.forEach(Node::keep);
+        drawn.forEach(dot -> dot.keep().take("form", "aug"));
         int written = Math.max(drawn.size(), Objects.requireNonNullElse(source.takeInteger(nc, "dots"), 0));
         while (dots.size() < Math.min(written, MOST_DOTS)) {
             dots.add(new Sign.Mora(Side.AUTO));

@@ -1,6 +1,7 @@
 package org.quadrata.mei;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -54,7 +55,28 @@ final class Staves {
                 || node.children().stream().anyMatch(Staves::hasNeumes);
     }
 
+    /** Whether a break parts each staff from the next, as in early files that give each line of a page a staff. */
+    private static boolean hasStaffForEachLine(Node section) {
+        List<Node> run = section.elements().stream()
+                .filter(node -> node.is("staff") || node.is("sb"))
+                .toList();
+        Set<String> numbers = new HashSet<>();
+        for (int i = 0; i < run.size(); i++) {
+            if (run.get(i).is("staff")
+                    && (!numbers.add(run.get(i).get("n"))
+                            || (i > 0 && run.get(i - 1).is("staff")))) {
+                return false;
+            }
+        }
+        return numbers.size() > 1;
+    }
+
     private void section(Node section) {
+        if (!source.isOwn() && hasStaffForEachLine(section)) {
+            List<Node> lines = section.children("staff");
+            String first = lines.get(0).get("n");
+            lines.forEach(line -> line.set("n", first));
+        }
         for (Node child : section.keep().elements()) {
             switch (child.name()) {
                 case "scoreDef" -> scoreDef(child);

@@ -21,7 +21,6 @@ import org.quadrata.model.internal.XmlQuotes;
 /** Parses XML into nodes that know their line and column. No DTD or external entity is ever loaded. */
 final class XmlParser {
     static final String MEI = "http://www.music-encoding.org/ns/mei";
-    private static final int MOST_ELEMENTS = 5 * Limits.NOTES;
 
     /** The elements that make up most of a file. Dropping their indentation halves the tree. */
     private static final Set<String> WORDLESS = Set.of("surface", "layer", "syllable", "neume", "nc");
@@ -126,11 +125,11 @@ final class XmlParser {
                     "flatten the file");
             return true;
         }
-        if (++elements > MOST_ELEMENTS) {
+        if (++elements > Limits.ELEMENTS) {
             report.error(
                     node.place(),
                     "limit.elements",
-                    "the file has more than " + MOST_ELEMENTS + " elements",
+                    "the file has more than " + Limits.ELEMENTS + " elements",
                     "split it");
             return true;
         }

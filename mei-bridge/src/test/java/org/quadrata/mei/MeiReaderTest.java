@@ -245,4 +245,57 @@ class MeiReaderTest {
         assertThat(result.scores()).isEmpty();
         assertThat(result.codes()).containsExactly("mei.not-well-formed");
     }
+
+    @Test
+    void anIdOnAContainerIsALossOnlyIfTheHeaderPointsAtIt() {
+        String file = layer(CLEF + "<sb n='1'/>" + sung("<syl xml:id='s1'>a</syl>", "g3"));
+        assertThat(read(file).codes()).isEmpty();
+        assertThat(read(file.replace("<title>", "<title corresp='#s1'>")).messages())
+                .singleElement()
+                .asString()
+                .contains("<syl> that the header points at");
+    }
+
+    @Test
+    void octavesThatAreNumberedAnewAreWarnedOf() {
+        assertThat(read(syllable(neume("g2", "a2"))).codes()).containsExactly("mei.octaves-renumbered");
+    }
+
+    @Test
+    void whatIsSungStaysApartFromWhatIsWritten() {
+        Mei.Result result =
+                read(syllable(neume("a3 pname.ges='b' accid.ges='f'", "g3 oct.ges='4'", "g3 pname.ges='g'")));
+        assertThat(result.codes()).isEmpty();
+        assertThat(result.positions()).containsExactly(2, 1, 1);
+        assertThat(result.score().notes())
+                .extracting(Note::signs)
+                .containsExactly(
+                        List.of(new Sign.Sung(1, Alteration.FLAT)), List.of(new Sign.Sung(7, null)), List.of());
+        assertThat(read(Mei.write(result.score())).score()).isEqualTo(result.score());
+    }
+
+    @Test
+    void stavesPartedByBreaksAreTheLinesOfOneVoice() {
+        String line = "<layer>" + CLEF + "<neume><nc><note pname='g' oct='3'/></nc></neume></layer></staff>";
+        Score score = read(Mei.file(
+                        "<body><mdiv><score><scoreDef><staffGrp><staffDef n='1'/><staffDef n='2'/></staffGrp>"
+                                + "</scoreDef><section><sb/><staff n='1'>" + line + "<sb/><staff n='2'>" + line
+                                + "</section></score></mdiv></body>"))
+                .score();
+        assertThat(score.otherVoices()).isEmpty();
+        assertThat(score.notes()).hasSize(2);
+    }
+
+    @Test
+    void wordposAndConEachJoinSyllablesIntoWords() {
+        Score score = read(layer(CLEF
+                        + sung("<syl wordpos='i'>De</syl>", "g3")
+                        + sung("<syl wordpos='t'>us</syl>", "g3")
+                        + sung("<syl con='d'>me</syl>", "g3")
+                        + sung("<syl>us</syl>", "g3")))
+                .score();
+        assertThat(score.syllables())
+                .extracting(each -> each.lyric().place().endsWord())
+                .containsExactly(false, true, false, true);
+    }
 }

@@ -13,6 +13,7 @@ public sealed interface Sign
                 Sign.Span,
                 Sign.Ornament,
                 Sign.Colour,
+                Sign.Sung,
                 Directive {
 
     /** Which side of the note a sign takes; {@code AUTO} leaves it to the engraver. */
@@ -123,4 +124,18 @@ public sealed interface Sign
 
     /** The note's ink: a CSS colour name or {@code #rrggbb}. */
     record Colour(String value) implements Sign {}
+
+    /**
+     * Says that a note is sung at another pitch than it is written. It is played, and not drawn.
+     *
+     * @param steps how far above the written note, in steps of the scale
+     * @param alteration null for the written note's if it lies whole octaves away, and otherwise for none
+     */
+    record Sung(int steps, @Nullable Alteration alteration) implements Sign {
+        /** The pitch that is sung for this written one. */
+        public Pitch from(Pitch written) {
+            Alteration usual = steps % 7 == 0 ? written.alteration() : Alteration.NATURAL;
+            return Pitch.ofDegree(written.degree() + steps, alteration == null ? usual : alteration);
+        }
+    }
 }

@@ -13,6 +13,7 @@ import org.quadrata.model.Head;
 import org.quadrata.model.Item;
 import org.quadrata.model.Note;
 import org.quadrata.model.Origin;
+import org.quadrata.model.Pitch;
 import org.quadrata.model.Score;
 import org.quadrata.model.Sign;
 import org.quadrata.model.internal.Report;
@@ -113,8 +114,12 @@ final class Singer {
 
     private void note(Note note, long start) {
         Clef clef = clef(note);
-        int position = note.position();
-        int pitch = clef.pitchAt(position, alteration(note)).midi();
+        Pitch heard = clef.pitchAt(note.position(), alteration(note));
+        for (Sign sign : note.signs()) {
+            heard = sign instanceof Sign.Sung other ? other.from(heard) : heard;
+        }
+        int position = clef.positionOf(heard);
+        int pitch = heard.midi();
         List<Integer> figure = Ornaments.figure(
                 note,
                 pitch,

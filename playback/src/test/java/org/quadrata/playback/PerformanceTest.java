@@ -24,6 +24,7 @@ import org.quadrata.model.Origin;
 import org.quadrata.model.Pitch;
 import org.quadrata.model.Score;
 import org.quadrata.model.Sign;
+import org.quadrata.model.Syllable;
 import org.quadrata.model.internal.Grouping;
 import org.quadrata.model.internal.Report;
 import org.quadrata.model.option.Options;
@@ -159,5 +160,17 @@ class PerformanceTest {
                           {"tstamp":1800,"qstamp":4.5,"off":["n3"]}
                         ]
                         """);
+    }
+
+    @Test
+    void aNoteIsPlayedAsItIsSungAndNotAsItIsWritten() {
+        Score score = read("(c4) a(h)");
+        Note note = score.notes().get(0).withSigns(List.of(new Sign.Sung(1, Alteration.FLAT)));
+        Syllable syllable = score.syllables().get(0).withMusic(List.copyOf(Grouping.elements(List.of(note))));
+        assertThat(perform(score.withSyllables(List.of(syllable)))
+                        .notes()
+                        .get(0)
+                        .pitch())
+                .isEqualTo(58);
     }
 }

@@ -115,6 +115,8 @@ final class SignWriting {
         } else if (sign instanceof Sign.Colour colour
                 && !Grammar.valuesOf("ink").allows(colour.value())) {
             saving.report().lose(at, "GregorioXML cannot hold colours other than names and #rrggbb");
+        } else if (sign instanceof Sign.Sung) {
+            saving.report().lose(at, "GregorioXML cannot hold a sung pitch beside the written one");
         } else {
             saved.getAttachments().add(attachment(sign));
         }

@@ -28,7 +28,11 @@ final class Converting {
 
     static Output write(Document document, Format format, Options options) {
         Report report = new Report(document.name());
-        document.losses().forEach(report::add);
+        for (Diagnostic loss : document.losses()) {
+            if (format == Format.MEI || !loss.code().equals(Report.RENUMBERED)) {
+                report.add(loss);
+            }
+        }
         List<byte[]> parts = new ArrayList<>();
         if (format == Format.MEI) {
             Reading.checkTogether(document.scores(), report);

@@ -21,7 +21,7 @@ public final class Document {
         List<Diagnostic> doubts = new ArrayList<>();
         List<Diagnostic> lost = new ArrayList<>();
         for (Diagnostic each : diagnostics) {
-            (each.code().equals(Report.LOSS) ? lost : doubts).add(each);
+            (each.code().equals(Report.LOSS) || each.code().equals(Report.RENUMBERED) ? lost : doubts).add(each);
         }
         this.warnings = List.copyOf(doubts);
         this.losses = List.copyOf(lost);

@@ -21,6 +21,9 @@ public final class Limits {
     /** Notes in one picture, book or MEI file, of however many scores. */
     public static final int NOTES_IN_ALL = 2_000_000;
 
+    /** Elements in one MEI file. */
+    public static final int ELEMENTS = 500_000;
+
     public static final int NESTING = 100;
     /** Notes in one score; the same bound holds for its syllables and for its other items. */
     public static final int NOTES = 100_000;

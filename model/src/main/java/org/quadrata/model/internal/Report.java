@@ -14,6 +14,9 @@ public final class Report {
     /** The code of a warning that a conversion cannot keep something. */
     public static final String LOSS = "loss";
 
+    /** The code of a warning that a file's octave numbers are not kept, which matters only where MEI is written. */
+    public static final String RENUMBERED = "mei.octaves-renumbered";
+
     /** A message that quotes more of the input than this loses its middle. */
     private static final int LONGEST_MESSAGE = 2000;
 

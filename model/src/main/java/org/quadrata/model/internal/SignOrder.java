@@ -7,7 +7,7 @@ import org.quadrata.model.Sign;
 
 /**
  * The order in which every reader lists a note's signs, so that equal notes are equal records: morae, episemata
- * (automatic, above, below), ictus, accents, choral signs, spans, ornaments, colour, directives. Signs of one rank keep
+ * (automatic, above, below), ictus, accents, choral signs, spans, ornaments, colour, directives, the sung pitch. Signs of one rank keep
  * the order of the source.
  */
 public final class SignOrder implements Comparator<Sign> {
@@ -47,6 +47,6 @@ public final class SignOrder implements Comparator<Sign> {
         } else if (sign instanceof Sign.Ornament) {
             return 8;
         }
-        return sign instanceof Sign.Colour ? 9 : 10;
+        return sign instanceof Sign.Colour ? 9 : sign instanceof Sign.Sung ? 11 : 10;
     }
 }

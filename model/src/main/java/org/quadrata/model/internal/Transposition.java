@@ -86,7 +86,10 @@ public final class Transposition {
                 Pitch pitch = interval.from(before.pitchOf(note));
                 List<Sign> signs = new ArrayList<>();
                 for (Sign sign : note.signs()) {
-                    signs.add(sign(sign, before.pitchOf(note).degree()));
+                    signs.add(
+                            sign instanceof Sign.Sung sung
+                                    ? sung(sung, before.pitchOf(note))
+                                    : sign(sign, before.pitchOf(note).degree()));
                 }
                 notes.add(note.withPitch(after.positionOf(pitch), pitch.alteration())
                         .withSigns(signs));
@@ -97,6 +100,14 @@ public final class Transposition {
                     : Grouping.glyphs(notes);
         }
         return List.of(part);
+    }
+
+    private Sign sung(Sign.Sung sung, Pitch written) {
+        Pitch pitch = interval.from(sung.from(written));
+        Sign.Sung plain = new Sign.Sung(pitch.degree() - interval.from(written).degree(), null);
+        return plain.from(interval.from(written)).equals(pitch)
+                ? plain
+                : new Sign.Sung(plain.steps(), pitch.alteration());
     }
 
     private Sign sign(Sign sign, int degree) {
