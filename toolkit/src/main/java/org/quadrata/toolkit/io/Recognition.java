@@ -25,7 +25,9 @@ public final class Recognition {
                 return From.GABC;
             }
         }
-        if (CantusReader.recognises(text)) {
+        // The words under a melody may look like a table's header, but no table opens with a melody.
+        boolean opensWithMelody = !lines.isEmpty() && lines.get(0).startsWith("1-");
+        if (!opensWithMelody && CantusReader.recognises(text)) {
             return From.CANTUS;
         }
         for (String line : lines) {
