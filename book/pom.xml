@@ -34,6 +34,13 @@
       <groupId>org.apache.xmlgraphics</groupId>
       <artifactId>fop-core</artifactId>
       <version>2.12</version>
+      <exclusions>
+        <exclusion>
+          <!-- The JDK has these classes. -->
+          <groupId>xml-apis</groupId>
+          <artifactId>xml-apis</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>net.sf.offo</groupId>
