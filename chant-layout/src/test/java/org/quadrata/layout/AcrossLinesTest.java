@@ -30,6 +30,14 @@ class AcrossLinesTest {
     }
 
     @Test
+    void aLedgerLineRunsUnderTheWholeOfAnObliqueStroke() {
+        Proof proof = Proof.plain("(c4) a(cbc)");
+
+        assertThat(proof.only("ledger").box().left())
+                .isLessThan(proof.note(0).box().left());
+    }
+
+    @Test
     void aLedgerLineByABarIsDrawn() {
         assertThat(Proof.plain("(c4) a(g) ([ull:1;5mm]:) b(h)").all("ledger")).hasSize(1);
     }

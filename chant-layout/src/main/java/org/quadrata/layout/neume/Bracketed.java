@@ -3,16 +3,13 @@ package org.quadrata.layout.neume;
 import java.util.IdentityHashMap;
 import org.jspecify.annotations.Nullable;
 import org.quadrata.model.Directive;
-import org.quadrata.model.Element;
-import org.quadrata.model.Glyph;
-import org.quadrata.model.Item;
 import org.quadrata.model.Note;
 import org.quadrata.model.Origin;
 import org.quadrata.model.Score;
 import org.quadrata.model.Syllable;
 
 /** The runs of notes that stand in one pair of square brackets, so that the two match though they are in different elements. */
-final class Bracketed {
+final class Bracketed implements Survey {
     private final IdentityHashMap<Note, Compass> compasses = new IdentityHashMap<>(2);
     private @Nullable Compass run;
     private boolean open;
@@ -25,13 +22,7 @@ final class Bracketed {
 
     Bracketed(Score score) {
         for (Syllable syllable : score.syllables()) {
-            for (Item item : syllable.music()) {
-                if (item instanceof Directive directive) {
-                    mark(directive);
-                } else if (item instanceof Element element) {
-                    read(element);
-                }
-            }
+            Survey.read(syllable, this);
             run = open ? run : null;
         }
     }
@@ -41,21 +32,9 @@ final class Bracketed {
         return compasses.get(note);
     }
 
-    private void read(Element element) {
-        for (Element.Part part : element.parts()) {
-            if (part instanceof Directive directive) {
-                mark(directive);
-            } else if (part instanceof Glyph glyph) {
-                Origin.Evidence held = Editorial.within(element.origin().evidence(), glyph.origin());
-                for (Note note : glyph.notes()) {
-                    join(note, open || Editorial.within(held, note.origin()) == Origin.Evidence.SUPPLIED);
-                }
-            }
-        }
-    }
-
-    private void join(Note note, boolean inside) {
-        if (!inside) {
+    @Override
+    public void take(Note note, Origin.Evidence reading) {
+        if (!open && reading != Origin.Evidence.SUPPLIED) {
             run = null;
             return;
         }
@@ -65,7 +44,8 @@ final class Bracketed {
         compasses.put(note, run);
     }
 
-    private void mark(Directive directive) {
+    @Override
+    public void mark(Directive directive) {
         if (Editorial.isBracket(directive)) {
             open = directive.kind() == Directive.Kind.BRACKET_START;
             run = null;

@@ -194,7 +194,10 @@ final class ElementSetter {
                 ? Map.of()
                 : Map.of("data-pitch", clef.pitchOf(note).toString());
         drawings.add(new Graphic.Group("note", note.origin().id(), pitch, 0, 0, own));
-        sheet.ledgers(seat.position(), seat.box().left(), seat.box().right());
+        // Both ends of an oblique stroke take their ledger lines along all of it.
+        Piece stroke = head != null ? head : notes.get(notes.size() - 1).seat().head();
+        Box held = stroke == null ? seat.box() : stroke.box();
+        sheet.ledgers(seat.position(), held.left(), held.right());
         notes.add(new SetNote(seat, ink, drawings));
         evidence.add(supplied ? Origin.Evidence.CERTAIN : reading);
     }

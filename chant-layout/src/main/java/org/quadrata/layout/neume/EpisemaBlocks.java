@@ -3,16 +3,14 @@ package org.quadrata.layout.neume;
 import java.util.IdentityHashMap;
 import org.jspecify.annotations.Nullable;
 import org.quadrata.model.Directive;
-import org.quadrata.model.Element;
-import org.quadrata.model.Glyph;
-import org.quadrata.model.Item;
 import org.quadrata.model.Note;
+import org.quadrata.model.Origin;
 import org.quadrata.model.Score;
 import org.quadrata.model.Sign;
 import org.quadrata.model.Syllable;
 
 /** The notes whose episemata the source brackets together to be set at one height, across any syllables. */
-final class EpisemaBlocks {
+final class EpisemaBlocks implements Survey {
     private final IdentityHashMap<Note, Block> above = new IdentityHashMap<>(2);
     private final IdentityHashMap<Note, Block> below = new IdentityHashMap<>(2);
     private @Nullable Block openAbove;
@@ -31,13 +29,7 @@ final class EpisemaBlocks {
 
     EpisemaBlocks(Score score) {
         for (Syllable syllable : score.syllables()) {
-            for (Item item : syllable.music()) {
-                if (item instanceof Directive directive) {
-                    mark(directive);
-                } else if (item instanceof Element element) {
-                    read(element);
-                }
-            }
+            Survey.read(syllable, this);
         }
     }
 
@@ -46,20 +38,13 @@ final class EpisemaBlocks {
         return (over ? above : below).get(note);
     }
 
-    private void read(Element element) {
-        for (Element.Part part : element.parts()) {
-            if (part instanceof Directive directive) {
+    @Override
+    public void take(Note note, Origin.Evidence reading) {
+        join(note);
+        for (Sign sign : note.signs()) {
+            if (sign instanceof Directive directive) {
                 mark(directive);
-            } else if (part instanceof Glyph glyph) {
-                for (Note note : glyph.notes()) {
-                    join(note);
-                    for (Sign sign : note.signs()) {
-                        if (sign instanceof Directive directive) {
-                            mark(directive);
-                            join(note);
-                        }
-                    }
-                }
+                join(note);
             }
         }
     }
@@ -75,7 +60,8 @@ final class EpisemaBlocks {
         }
     }
 
-    private void mark(Directive directive) {
+    @Override
+    public void mark(Directive directive) {
         String value = directive.value();
         if (value.endsWith("{") || value.endsWith("}")) {
             Block block = value.endsWith("{") ? new Block(value.substring(0, value.length() - 1)) : null;
