@@ -144,6 +144,13 @@ class LyricsTest {
     }
 
     @Test
+    void anUnknownSpecialCharacterIsPrintedAsItsCode() {
+        Proof proof = Proof.plain("(c4) <sp>cla</sp>ra(g)");
+        assertThat(proof.texts("lyric")).containsExactly("clara");
+        assertThat(proof.codes()).containsExactly("layout.special");
+    }
+
+    @Test
     void nabcAndUnknownTexGiveOneWarningEach() {
         Proof proof = Proof.plain("nabc-lines: 1;\n%%\n(c4) A<v>\\foo</v>(g|vi) B<v>\\bar</v>(h|ta)");
         assertThat(proof.codes()).containsExactlyInAnyOrder("layout.tex", "layout.nabc");

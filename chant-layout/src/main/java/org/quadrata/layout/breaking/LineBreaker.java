@@ -39,9 +39,9 @@ public final class LineBreaker {
     private static final double SLACK = 0.6;
 
     /** A last line that fills less than this share of the width looks left over. */
-    private static final double SHORT_SHARE = 0.34;
+    private static final double SHORT_SHARE = 0.33;
 
-    private static final double SHORT_LAST_LINE = 900;
+    private static final double SHORT_LAST_LINE = 520;
     private static final double LONE_SYLLABLE = 5000;
 
     /** For a melisma that is alone on the last line but fills a fair part of it. */

@@ -27,6 +27,8 @@ public record Cut(
         FULL_BAR(0),
         HALF_BAR(15),
         SMALL_BAR(35),
+        /** Between words, after a mark of punctuation. */
+        CLAUSE(60),
         WORD(95),
         SYLLABLE(180),
         TYPED_SPACE(190),

@@ -133,9 +133,20 @@ final class Cuts {
         return score.syllables().get(token.syllable()).lyric().text().plain().indexOf('.') >= 0;
     }
 
+    private boolean endsClause(Token token) {
+        List<Text.Run> runs =
+                score.syllables().get(token.syllable()).lyric().text().runs();
+        String last = runs.isEmpty() ? "" : runs.get(runs.size() - 1).content();
+        return token.kind() == Piece.Kind.NOTES
+                && !last.isEmpty()
+                && ",;:.!?".indexOf(last.charAt(last.length() - 1)) >= 0;
+    }
+
     private Cut.Place betweenNotes(Token before, Token token) {
         if (before.syllable() != token.syllable()) {
-            return startsWord(score, before, token) ? Cut.Place.WORD : Cut.Place.SYLLABLE;
+            return !startsWord(score, before, token)
+                    ? Cut.Place.SYLLABLE
+                    : endsClause(before) ? Cut.Place.CLAUSE : Cut.Place.WORD;
         }
         Cut.Place place = Cut.Place.ELEMENT;
         for (Item item : token.between()) {

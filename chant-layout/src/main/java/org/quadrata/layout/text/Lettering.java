@@ -82,11 +82,30 @@ public final class Lettering {
 
     /** The text with its special characters and TeX spelled out. */
     public Text spell(Text text, Origin origin) {
-        Spelling.Resolved resolved = Spelling.resolve(text);
+        Spelling.Resolved resolved = Spelling.resolve(withCodesAsTyped(text, origin));
         if (!resolved.unknown().isEmpty()) {
             warnOfTex(resolved.unknown().get(0), origin);
         }
         return resolved.text();
+    }
+
+    /** A special character that a user's own TeX defined is printed as its code, as GregorioTeX does without that TeX. */
+    private Text withCodesAsTyped(Text text, Origin origin) {
+        List<Text.Run> runs = null;
+        for (int i = 0; i < text.runs().size(); i++) {
+            Text.Run run = text.runs().get(i);
+            if (run.kind() == Text.Kind.SPECIAL
+                    && Spelling.special(run.content().strip()) == null) {
+                report.warnOnce(
+                        origin,
+                        "layout.special",
+                        "the special character '" + run.content() + "' is not known, so its code is printed",
+                        "type the character itself");
+                runs = runs == null ? new ArrayList<>(text.runs()) : runs;
+                runs.set(i, new Text.Run(Text.Kind.PLAIN, run.content(), run.styles()));
+            }
+        }
+        return runs == null ? text : new Text(runs);
     }
 
     /** One warning stands for all the TeX of a score. */
@@ -96,7 +115,7 @@ public final class Lettering {
             report.warnOnce(
                     origin,
                     "layout.tex",
-                    "TeX and unknown special characters, such as '" + snippet + "', are kept but not drawn",
+                    "TeX such as '" + snippet + "' is kept but not drawn",
                     "type the characters themselves");
         }
     }
