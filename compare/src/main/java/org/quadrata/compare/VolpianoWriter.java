@@ -1,5 +1,7 @@
 package org.quadrata.compare;
 
+import java.util.HashSet;
+import java.util.Set;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -70,12 +72,13 @@ public final class VolpianoWriter {
         }
         List<Item> music = syllable.music();
         boolean begun = false;
-        for (int i = 0; i < music.size(); i++) {
+Set<Integer> sung = new HashSet<>();
+syllable.notes().forEach(note -> sung.add(note.position()));
+for (int i = 0; i < music.size(); i++) {
             Item item = music.get(i);
             if (item instanceof Element element) {
                 hyphens = Math.max(hyphens, begun && Neumes.begins(music, i) ? 1 : 0);
-                element(element);
-                begun = true;
+                element(element, sung); begun = true;
             } else if (item instanceof Bar bar) {
                 bar(bar, begun ? 1 : 3);
             } else if (item instanceof Gap) {
@@ -107,10 +110,12 @@ public final class VolpianoWriter {
         }
     }
 
-    private void element(Element element) {
+    /** @param sung the positions of the syllable's notes; an accidental for none of them stays where it stands */
+private void element(Element element, Set<Integer> sung) {
         for (Element.Part part : element.parts()) {
             if (part instanceof Accidental drawn) {
-                waiting.put(clef.pitchAt(drawn.position(), Alteration.NATURAL).degree(), drawn.alteration());
+                int degree = clef.pitchAt(drawn.position(), Alteration.NATURAL).degree();
+if (sung.contains(drawn.position())) { waiting.put(degree, drawn.alteration()); } else { accidental(degree, drawn.alteration(), drawn.origin()); }
             } else if (part instanceof Glyph glyph) {
                 glyph.notes().forEach(this::note);
             }

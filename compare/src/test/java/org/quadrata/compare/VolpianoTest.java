@@ -152,4 +152,15 @@ class VolpianoTest {
         Score score = read("1---f" + signs + "\n" + text);
         assertThat(pitches(read(write(score)))).isEqualTo(pitches(score));
     }
+
+    @ParameterizedTest
+    @CsvSource({"1---gfed-e-fg", "1---yef--b", "1---f--ih--j"})
+    void cutsAndEarlyFlatsComeBackWhereTheyStood(String melody) {
+        assertThat(write(read(melody))).isEqualTo(melody + "\n");
+    }
+
+    @Test
+    void aStrokeInTheMelodyIsABar() {
+        assertThat(write(read("1---f---|---g"))).isEqualTo("1---f---3---g\n");
+    }
 }
