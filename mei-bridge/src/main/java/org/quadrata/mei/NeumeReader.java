@@ -1,5 +1,6 @@
 package org.quadrata.mei;
 
+import org.quadrata.model.Head;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -85,9 +86,10 @@ final class NeumeReader {
             }
             between.accept(node);
         }
-        if (!run.isEmpty() || (notes.isEmpty() && source.isOwn())) {
-            run(identity, run, figure, shared, music);
-        }
+        if (!run.isEmpty() || (notes.isEmpty() && source.isOwn())) { run(identity, run, figure, shared, music); } else {
+// With no notes it is a mere container, such as an editor leaves when its notes are deleted.
+identity.keep();
+}
     }
 
     /** Lists a neume's notes through any groups. A group of its own stands apart from its neighbours. */
@@ -241,7 +243,14 @@ final class NeumeReader {
                                 "a score cannot hold ligatures other than a falling pair of notes");
             }
         }
-        Node first = notes.get(0).node();
+        for (Read later : notes.subList(1, glyph.notes().size())) {
+// ECHOES names a liquescent by its curve, which the head keeps.
+if (later.component().note().head().liquescence() != Head.Liquescence.NONE) {
+Tokens.take(later.node(), "cephalicus");
+Tokens.take(later.node(), "epiphonus");
+}
+}
+Node first = notes.get(0).node();
         Origin origin = new Origin(
                 Tokens.takeText(first, "glyph-id"),
                 first.place().line(),

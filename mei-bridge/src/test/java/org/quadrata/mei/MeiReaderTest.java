@@ -298,4 +298,16 @@ class MeiReaderTest {
                 .extracting(each -> each.lyric().place().endsWord())
                 .containsExactly(false, true, false, true);
     }
+
+    @Test
+    void anEmptyNeumeAndTheNameOfALiquescentAreNoLoss() {
+        assertThat(read(syllable("<neume/>" + neume("g3", "a3 curve='c' type='cephalicus'"))).codes()).isEmpty();
+    }
+
+    @Test
+    void aCustosInsideABreakEndsTheLineBefore() {
+        Mei.Result result = read(syllable(neume("g3") + "<sb><custos pname='a' oct='3'/></sb>" + neume("a3")));
+        assertThat(result.codes()).isEmpty();
+        assertThat(result.items()).hasExactlyElementsOfTypes(Element.class, Custos.class, Break.class, Element.class);
+    }
 }
