@@ -112,9 +112,9 @@ final class VolpianoMelody {
             } else if (Volpiano.knows(letter)) {
                 sign(letter, at);
             } else if (letter == '|') {
-report.warnOnce(at, "volpiano.stroke", "'|' in a melody is read as a bar", "Volpiano's bar is 3");
-sign('3', at);
-} else if ("{}[]".indexOf(letter) >= 0) {
+                report.warnOnce(at, "volpiano.stroke", "'|' in a melody is read as a bar", "Volpiano's bar is 3");
+                sign('3', at);
+            } else if ("{}[]".indexOf(letter) >= 0) {
                 report.warnOnce(
                         at, "volpiano.bracket", "the melody's brackets are left out", "the notes in them are kept");
             } else if (!Character.isWhitespace(letter)

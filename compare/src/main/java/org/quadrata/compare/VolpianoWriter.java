@@ -1,10 +1,10 @@
 package org.quadrata.compare;
 
-import java.util.HashSet;
-import java.util.Set;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.quadrata.compare.melody.Melody;
@@ -72,13 +72,14 @@ public final class VolpianoWriter {
         }
         List<Item> music = syllable.music();
         boolean begun = false;
-Set<Integer> sung = new HashSet<>();
-syllable.notes().forEach(note -> sung.add(note.position()));
-for (int i = 0; i < music.size(); i++) {
+        Set<Integer> sung = new HashSet<>();
+        syllable.notes().forEach(note -> sung.add(note.position()));
+        for (int i = 0; i < music.size(); i++) {
             Item item = music.get(i);
             if (item instanceof Element element) {
                 hyphens = Math.max(hyphens, begun && Neumes.begins(music, i) ? 1 : 0);
-                element(element, sung); begun = true;
+                element(element, sung);
+                begun = true;
             } else if (item instanceof Bar bar) {
                 bar(bar, begun ? 1 : 3);
             } else if (item instanceof Gap) {
@@ -111,11 +112,15 @@ for (int i = 0; i < music.size(); i++) {
     }
 
     /** @param sung the positions of the syllable's notes; an accidental for none of them stays where it stands */
-private void element(Element element, Set<Integer> sung) {
+    private void element(Element element, Set<Integer> sung) {
         for (Element.Part part : element.parts()) {
             if (part instanceof Accidental drawn) {
                 int degree = clef.pitchAt(drawn.position(), Alteration.NATURAL).degree();
-if (sung.contains(drawn.position())) { waiting.put(degree, drawn.alteration()); } else { accidental(degree, drawn.alteration(), drawn.origin()); }
+                if (sung.contains(drawn.position())) {
+                    waiting.put(degree, drawn.alteration());
+                } else {
+                    accidental(degree, drawn.alteration(), drawn.origin());
+                }
             } else if (part instanceof Glyph glyph) {
                 glyph.notes().forEach(this::note);
             }

@@ -239,10 +239,24 @@ final class NoteReader {
         }
     }
 
+    /** With the old orientation, {@code <} and {@code >} only turn an oriscus, and a clivis turns its own. */
+    private boolean opensClivis(Draft first, Draft next) {
+        return header.legacyOriscus()
+                && first.shape == Head.Shape.ORISCUS
+                && first.liquescence != Head.Liquescence.DEMINUTUS
+                && next.shape == Head.Shape.PUNCTUM
+                && next.accidental == null
+                && !next.fused
+                && next.position < first.position;
+    }
+
     /** Hands the run over, to begin another. */
     void flush(Grouping grouping) {
-        for (Draft draft : run) {
-            draft.addTo(grouping);
+        for (int i = 0; i < run.size(); i++) {
+            if (i + 1 < run.size() && opensClivis(run.get(i), run.get(i + 1))) {
+                run.get(i).liquescence = Head.Liquescence.NONE;
+            }
+            run.get(i).addTo(grouping);
         }
         run.clear();
     }

@@ -133,9 +133,10 @@ final class TextReader {
             }
             case '|' -> nextLine();
             case '\n' -> {
-                if (source.peek(0) != '\n') {
-                    letter(' ');
+                while (Character.isWhitespace(source.peek(0))) {
+                    source.at++;
                 }
+                letter(' ');
             }
             default -> letter(next);
         }

@@ -176,4 +176,26 @@ class GabcReaderTest {
                 .matches(only -> only.lyric().text().plain().equals("Lux"));
         assertThat(report.diagnostics()).extracting(Diagnostic::code).containsExactly("gabc.second-header");
     }
+
+    @Test
+    void aDirectiveInsideAFusedClivisGoesBeforeIt() {
+        assertThat(Chants.read("(c4) a(@[ikig[gv:x]e])")).isEqualTo(Chants.read("(c4) a(@[iki[gv:x]ge])"));
+    }
+
+    @Test
+    void aLineEndAndTheIndentAfterItAreOneSpace() {
+        assertThat(Chants.read("(c4) et\n \n  in(f)")
+                        .syllables()
+                        .get(0)
+                        .lyric()
+                        .text()
+                        .plain())
+                .isEqualTo("et in");
+    }
+
+    @Test
+    void anOldStyleTurnedOriscusStillOpensAClivis() {
+        String header = "oriscus-orientation: legacy;\n%%\n";
+        assertThat(Chants.read(header + "(c4) a(go<f)")).isEqualTo(Chants.read(header + "(c4) a(gof)"));
+    }
 }

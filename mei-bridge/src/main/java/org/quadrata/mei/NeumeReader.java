@@ -1,6 +1,5 @@
 package org.quadrata.mei;
 
-import org.quadrata.model.Head;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -12,6 +11,7 @@ import org.quadrata.model.Accidental;
 import org.quadrata.model.Alteration;
 import org.quadrata.model.Element;
 import org.quadrata.model.Glyph;
+import org.quadrata.model.Head;
 import org.quadrata.model.Note;
 import org.quadrata.model.Origin;
 import org.quadrata.model.Sign;
@@ -86,10 +86,12 @@ final class NeumeReader {
             }
             between.accept(node);
         }
-        if (!run.isEmpty() || (notes.isEmpty() && source.isOwn())) { run(identity, run, figure, shared, music); } else {
-// With no notes it is a mere container, such as an editor leaves when its notes are deleted.
-identity.keep();
-}
+        if (!run.isEmpty() || (notes.isEmpty() && source.isOwn())) {
+            run(identity, run, figure, shared, music);
+        } else {
+            // With no notes it is a mere container, such as an editor leaves when its notes are deleted.
+            identity.keep();
+        }
     }
 
     /** Lists a neume's notes through any groups. A group of its own stands apart from its neighbours. */
@@ -244,13 +246,13 @@ identity.keep();
             }
         }
         for (Read later : notes.subList(1, glyph.notes().size())) {
-// ECHOES names a liquescent by its curve, which the head keeps.
-if (later.component().note().head().liquescence() != Head.Liquescence.NONE) {
-Tokens.take(later.node(), "cephalicus");
-Tokens.take(later.node(), "epiphonus");
-}
-}
-Node first = notes.get(0).node();
+            // ECHOES names a liquescent by its curve, which the head keeps.
+            if (later.component().note().head().liquescence() != Head.Liquescence.NONE) {
+                Tokens.take(later.node(), "cephalicus");
+                Tokens.take(later.node(), "epiphonus");
+            }
+        }
+        Node first = notes.get(0).node();
         Origin origin = new Origin(
                 Tokens.takeText(first, "glyph-id"),
                 first.place().line(),

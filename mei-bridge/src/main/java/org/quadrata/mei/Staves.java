@@ -41,7 +41,7 @@ final class Staves {
 
     static List<Voice> voices(Node score, Source source) {
         Staves staves = new Staves(source);
-liftCustodes(score);
+        liftCustodes(score);
         staves.section(score);
         if (!staves.waiting.isEmpty()) {
             staves.voice(staves.staffNumber(score), 0).events().addAll(staves.waiting);
@@ -50,24 +50,24 @@ liftCustodes(score);
     }
 
     /** Older files keep a line's custos inside the break that follows it. */
-private static void liftCustodes(Node parent) {
-List<Node> lifted = new ArrayList<>();
-for (Node child : parent.children()) {
-if (child.is("sb") || child.is("pb")) {
-lifted.addAll(child.children("custos"));
-child.children().removeIf(inner -> inner.is("custos"));
-} else {
-liftCustodes(child);
-}
-lifted.add(child);
-}
-if (lifted.size() > parent.children().size()) {
-parent.children().clear();
-parent.children().addAll(lifted);
-}
-}
+    private static void liftCustodes(Node parent) {
+        List<Node> lifted = new ArrayList<>();
+        for (Node child : parent.children()) {
+            if (child.is("sb") || child.is("pb")) {
+                lifted.addAll(child.children("custos"));
+                child.children().removeIf(inner -> inner.is("custos"));
+            } else {
+                liftCustodes(child);
+            }
+            lifted.add(child);
+        }
+        if (lifted.size() > parent.children().size()) {
+            parent.children().clear();
+            parent.children().addAll(lifted);
+        }
+    }
 
-/** Whether an element holds notes of chant, as opposed to common or mensural notation. */
+    /** Whether an element holds notes of chant, as opposed to common or mensural notation. */
     static boolean hasNeumes(Node node) {
         return node.is("nc")
                 || ((node.is("neume") || node.is("uneume") || node.is("syllable")) && node.child("note") != null)
@@ -77,15 +77,20 @@ parent.children().addAll(lifted);
     /** Whether a break parts each staff from the next, as in early files that give each line of a page a staff. */
     private static boolean hasStaffForEachLine(Node section) {
         List<Node> run = new ArrayList<>();
-Set<String> lineNumbers = new HashSet<>();
-for (Node child : section.elements()) {
-// Voices would all show the same break; a line has a number of its own.
-for (Node inner : child.is("staff") ? child.find(node -> node.is("sb") && node.has("n")) : List.<Node>of()) {
-if (!lineNumbers.add(inner.get("n"))) { return false; }
-run.add(inner);
-}
-if (child.is("staff") || child.is("sb")) { run.add(child); }
-}
+        Set<String> lineNumbers = new HashSet<>();
+        for (Node child : section.elements()) {
+            // Voices would all show the same break; a line has a number of its own.
+            for (Node inner :
+                    child.is("staff") ? child.find(node -> node.is("sb") && node.has("n")) : List.<Node>of()) {
+                if (!lineNumbers.add(inner.get("n"))) {
+                    return false;
+                }
+                run.add(inner);
+            }
+            if (child.is("staff") || child.is("sb")) {
+                run.add(child);
+            }
+        }
         Set<String> numbers = new HashSet<>();
         for (int i = 0; i < run.size(); i++) {
             if (run.get(i).is("staff")

@@ -301,7 +301,9 @@ class MeiReaderTest {
 
     @Test
     void anEmptyNeumeAndTheNameOfALiquescentAreNoLoss() {
-        assertThat(read(syllable("<neume/>" + neume("g3", "a3 curve='c' type='cephalicus'"))).codes()).isEmpty();
+        assertThat(read(syllable("<neume/>" + neume("g3", "a3 curve='c' type='cephalicus'")))
+                        .codes())
+                .isEmpty();
     }
 
     @Test

@@ -53,7 +53,8 @@ public final class Neumes {
                         previous,
                         index + 1 < music.size()
                                         && music.get(index + 1) instanceof Element after
-                                        && !after.notes().isEmpty() && runOn(element, List.of(after))
+                                        && !after.notes().isEmpty()
+                                        && runOn(element, List.of(after))
                                 ? List.of(element, after)
                                 : List.of(element));
             } else if (before instanceof Bar || before instanceof Gap || isCut(before)) {

@@ -2,6 +2,7 @@ package org.quadrata.model.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.quadrata.model.Accidental;
 import org.quadrata.model.Directive;
@@ -18,6 +19,10 @@ import org.quadrata.model.Origin;
 public final class Grouping {
     private final List<Element.Part> parts = new ArrayList<>();
     private final List<Note> fusing = new ArrayList<>();
+
+    /** The directives among the notes that are being fused, by the number of notes before them. */
+    private final TreeMap<Integer, List<Element.Part>> asides = new TreeMap<>();
+
     private @Nullable OpenGlyph open;
     private boolean inFusion;
     private boolean fusionBegun;
@@ -72,8 +77,12 @@ public final class Grouping {
 
     /** Adds an accidental, a space inside an element, a directive or a ready-made glyph. It ends the glyph before. */
     public void part(Element.Part part) {
+        if (part instanceof Directive && !fusing.isEmpty()) {
+            asides.computeIfAbsent(fusing.size(), key -> new ArrayList<>()).add(part);
+            return;
+        }
         closeGlyph();
-        closeFusion(!(part instanceof Directive));
+        closeFusion();
         parts.add(part);
         fusionBegun |= !(part instanceof Directive);
     }
@@ -137,12 +146,14 @@ public final class Grouping {
         }
     }
 
-    private void closeFusion() {
-        closeFusion(true);
+    private void addAsides(int before) {
+        while (!asides.isEmpty() && asides.firstKey() < before) {
+            parts.addAll(asides.pollFirstEntry().getValue());
+        }
     }
 
-    /** Only a clivis can stand inside a fused chain; a pes or porrectus can end it. A directive does not end it. */
-    private void closeFusion(boolean ends) {
+    /** Only a clivis can stand inside a fused chain; a pes or porrectus can end it. A directive goes before the glyph that it falls in. */
+    private void closeFusion() {
         if (fusing.isEmpty()) {
             return;
         }
@@ -152,17 +163,19 @@ public final class Grouping {
             int left = fusing.size() - at;
             Glyph.Type type = Glyph.Type.PUNCTUM;
             int size = 1;
-            if (ends && left == 2 && moves.charAt(at) != 's') {
+            if (left == 2 && moves.charAt(at) != 's') {
                 type = moves.charAt(at) == 'u' ? Glyph.Type.PES : Glyph.Type.CLIVIS;
                 size = 2;
             } else if (moves.startsWith("du", at) && (at == 0 || moves.charAt(at - 1) != 'd')) {
-                size = ends && left == 3 ? 3 : 2;
+                size = left == 3 ? 3 : 2;
                 type = size == 3 ? Glyph.Type.PORRECTUS : Glyph.Type.CLIVIS;
             }
+            addAsides(at + size);
             parts.add(OpenGlyph.glyph(type, fusing.subList(at, at + size), fusionBegun));
             fusionBegun = true;
             at += size;
         }
+        addAsides(Integer.MAX_VALUE);
         fusing.clear();
     }
 }
