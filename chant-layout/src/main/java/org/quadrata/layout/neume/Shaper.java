@@ -3,6 +3,8 @@ package org.quadrata.layout.neume;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.quadrata.drawing.Graphic;
+import org.quadrata.layout.neume.sheet.Placed;
+import org.quadrata.layout.neume.sheet.Shaped;
 import org.quadrata.model.Accidental;
 import org.quadrata.model.Bar;
 import org.quadrata.model.Clef;

@@ -6,7 +6,7 @@ import java.util.Map;
 import org.quadrata.layout.breaking.Justifier;
 import org.quadrata.layout.breaking.Setting;
 import org.quadrata.layout.breaking.Span;
-import org.quadrata.layout.neume.Shaped;
+import org.quadrata.layout.neume.sheet.Shaped;
 import org.quadrata.layout.resolve.Part;
 import org.quadrata.layout.resolve.Piece;
 import org.quadrata.layout.spacing.Compositor;

@@ -3,7 +3,7 @@ package org.quadrata.layout.renotation;
 import java.util.ArrayList;
 import java.util.List;
 import org.quadrata.fonts.Box;
-import org.quadrata.layout.neume.Shaped;
+import org.quadrata.layout.neume.sheet.Shaped;
 import org.quadrata.layout.resolve.Part;
 import org.quadrata.layout.resolve.Piece;
 import org.quadrata.layout.style.Spring;

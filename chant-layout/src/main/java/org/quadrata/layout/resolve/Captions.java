@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.quadrata.drawing.Ink;
-import org.quadrata.layout.neume.Shaped;
+import org.quadrata.layout.neume.sheet.Shaped;
 import org.quadrata.layout.text.Lettering;
 import org.quadrata.layout.text.Type;
 import org.quadrata.layout.text.Vowels;

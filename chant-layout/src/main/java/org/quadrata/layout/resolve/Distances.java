@@ -2,8 +2,8 @@ package org.quadrata.layout.resolve;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.quadrata.layout.neume.Shaped;
 import org.quadrata.layout.neume.Shaper;
+import org.quadrata.layout.neume.sheet.Shaped;
 import org.quadrata.layout.style.Gaps;
 import org.quadrata.layout.style.Spring;
 import org.quadrata.layout.style.Style;

@@ -1,7 +1,7 @@
 package org.quadrata.layout.resolve;
 
 import java.util.List;
-import org.quadrata.layout.neume.Shaped;
+import org.quadrata.layout.neume.sheet.Shaped;
 
 /**
  * The shapes that a piece takes according to where its line starts, which decides the accidentals it shows.

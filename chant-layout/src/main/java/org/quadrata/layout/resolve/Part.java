@@ -1,8 +1,8 @@
 package org.quadrata.layout.resolve;
 
 import java.util.List;
-import org.quadrata.layout.neume.Shaped;
 import org.quadrata.layout.neume.Shaper;
+import org.quadrata.layout.neume.sheet.Shaped;
 import org.quadrata.model.Break;
 import org.quadrata.model.Clef;
 import org.quadrata.model.Custos;

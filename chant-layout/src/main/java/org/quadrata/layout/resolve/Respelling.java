@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.quadrata.layout.neume.Key;
+import org.quadrata.layout.neume.glyph.Key;
 import org.quadrata.model.Accidental;
 import org.quadrata.model.Alteration;
 import org.quadrata.model.Bar;

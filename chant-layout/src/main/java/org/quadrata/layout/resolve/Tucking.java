@@ -3,8 +3,8 @@ package org.quadrata.layout.resolve;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import org.quadrata.fonts.Box;
-import org.quadrata.layout.neume.Placed;
-import org.quadrata.layout.neume.Shaped;
+import org.quadrata.layout.neume.sheet.Placed;
+import org.quadrata.layout.neume.sheet.Shaped;
 import org.quadrata.layout.style.Spring;
 import org.quadrata.layout.style.Style;
 

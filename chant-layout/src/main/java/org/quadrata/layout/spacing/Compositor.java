@@ -2,7 +2,7 @@ package org.quadrata.layout.spacing;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.quadrata.layout.neume.Shaped;
+import org.quadrata.layout.neume.sheet.Shaped;
 import org.quadrata.layout.resolve.Caption;
 import org.quadrata.layout.resolve.Part;
 import org.quadrata.layout.resolve.Piece;

@@ -11,6 +11,8 @@ import org.quadrata.fonts.Box;
 import org.quadrata.fonts.Pen;
 import org.quadrata.fonts.text.Typeface;
 import org.quadrata.gabc.GabcReader;
+import org.quadrata.layout.neume.sheet.Placed;
+import org.quadrata.layout.neume.sheet.Shaped;
 import org.quadrata.model.Bar;
 import org.quadrata.model.Clef;
 import org.quadrata.model.Element;

@@ -1,0 +1,133 @@
+package org.quadrata.layout.neume.glyph;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.quadrata.layout.neume.sheet.Hints;
+import org.quadrata.layout.neume.sheet.PreciseStyle;
+import org.quadrata.model.Directive;
+import org.quadrata.model.Glyph;
+import org.quadrata.model.Head;
+import org.quadrata.model.Note;
+import org.quadrata.model.internal.Contour;
+
+/**
+ * How the notes of a glyph are joined, resolved from its type, heads and liquescence.
+ *
+ * @param joins one for each note after the first
+ * @param leftStem whether a stem hangs from the left of the first note
+ * @param rightStem whether one hangs from the right of the last
+ */
+record Ligature(List<Join> joins, boolean leftStem, boolean rightStem) {
+    /** How a note follows the one before it. */
+    enum Join {
+        /** To its right, touching it or sharing a stem. */
+        BESIDE,
+        /** Over or under it, on a stem at the right. */
+        STACKED,
+        /** As the other end of one oblique stroke. */
+        OBLIQUE,
+        /** Unjoined. */
+        APART
+    }
+
+    static Ligature of(Glyph glyph, Hand.Neighbours neighbours, PreciseStyle precise) {
+        List<Note> notes = glyph.notes();
+        Glyph.Type type = Contour.fits(glyph.type(), notes) ? restyled(glyph, precise) : Glyph.Type.REPEATED;
+        Note next = neighbours.next();
+        // A clivis fused to a higher note is the beginning of a porrectus.
+        boolean turns = type == Glyph.Type.CLIVIS
+                && neighbours.fusedNext()
+                && next != null
+                && next.position() > notes.get(1).position();
+        List<Join> usual = usualJoins(turns ? Glyph.Type.OBLIQUE : type);
+        List<Join> joins = new ArrayList<>(notes.size() - 1);
+        for (int i = 1; i < notes.size(); i++) {
+            Join join = i <= usual.size() ? usual.get(i - 1) : Join.APART;
+            joins.add(adapted(join, notes.get(i - 1).head(), notes.get(i).head(), i == notes.size() - 1));
+        }
+        Head first = notes.get(0).head();
+        Head last = notes.get(notes.size() - 1).head();
+        boolean falls =
+                notes.size() > 1 && notes.get(1).position() < notes.get(0).position();
+        boolean leftStem =
+                falls && joins.get(0) != Join.APART && !glyph.fused() && isPlain(first) && !first.initioDebilis();
+        boolean rightStem = (type == Glyph.Type.PES_QUADRATUM || type == Glyph.Type.SALICUS)
+                && last.liquescence() == Head.Liquescence.NONE
+                && !first.initioDebilis();
+        return new Ligature(joins, leftStem, rightStem);
+    }
+
+    /** The join into note {@code i}; the glyph's ends count as unjoined. */
+    Join before(int i) {
+        return i == 0 || i > joins.size() ? Join.APART : joins.get(i - 1);
+    }
+
+    Join after(int i) {
+        return before(i + 1);
+    }
+
+    private static Glyph.Type restyled(Glyph glyph, PreciseStyle precise) {
+        List<Note> notes = glyph.notes();
+        boolean small = notes.get(notes.size() - 1).head().liquescence() == Head.Liquescence.DEMINUTUS;
+        if (glyph.type() == Glyph.Type.TORCULUS_RESUPINUS && small && precise.squareResupinus()) {
+            return Glyph.Type.TORCULUS_ET_PES;
+        } else if (glyph.type() == Glyph.Type.PORRECTUS && small && precise.squarePorrectus()) {
+            return Glyph.Type.ANCUS;
+        } else if (glyph.type() == Glyph.Type.CLIVIS && !small) {
+            for (Note note : notes) {
+                if ("stroke".equals(Hints.value(note, Directive.Kind.SHAPE))) {
+                    return Glyph.Type.OBLIQUE;
+                }
+            }
+        }
+        return glyph.type();
+    }
+
+    private static List<Join> usualJoins(Glyph.Type type) {
+        return switch (type) {
+            case PUNCTUM, PUNCTA_INCLINATA, REPEATED -> List.of();
+            case PES -> List.of(Join.STACKED);
+            case PES_QUADRATUM, RIGHT_PES, CLIVIS -> List.of(Join.BESIDE);
+            case OBLIQUE -> List.of(Join.OBLIQUE);
+            case TORCULUS, SALICUS, ANCUS -> List.of(Join.BESIDE, Join.BESIDE);
+            case PORRECTUS -> List.of(Join.OBLIQUE, Join.STACKED);
+            case RIGHT_PORRECTUS -> List.of(Join.OBLIQUE, Join.BESIDE);
+            case SCANDICUS -> List.of(Join.BESIDE, Join.STACKED);
+            case TORCULUS_RESUPINUS -> List.of(Join.BESIDE, Join.OBLIQUE, Join.STACKED);
+            case PORRECTUS_FLEXUS -> List.of(Join.OBLIQUE, Join.BESIDE, Join.BESIDE);
+            case TORCULUS_ET_PES -> List.of(Join.BESIDE, Join.BESIDE, Join.STACKED);
+            case TORCULUS_LIQUESCENS, SALICUS_FLEXUS -> List.of(Join.BESIDE, Join.BESIDE, Join.BESIDE);
+            case TORCULUS_RESUPINUS_FLEXUS -> List.of(Join.BESIDE, Join.OBLIQUE, Join.BESIDE, Join.BESIDE);
+        };
+    }
+
+    /** A head with a shape of its own cannot melt into a stroke or a stack, and a small last note hangs inside its stem. */
+    private static Join adapted(Join usual, Head from, Head to, boolean last) {
+        if (usual == Join.APART || standsAlone(from) || standsAlone(to)) {
+            return Join.APART;
+        } else if (last && to.liquescence() == Head.Liquescence.DEMINUTUS) {
+            return from.initioDebilis() ? Join.BESIDE : Join.STACKED;
+        }
+        boolean plain = !from.initioDebilis() && isPlain(to) && to.liquescence() == Head.Liquescence.NONE;
+        return switch (usual) {
+            case STACKED -> plain && (isPlain(from) || from.shape() == Head.Shape.QUILISMA) ? usual : Join.BESIDE;
+            case OBLIQUE -> plain && isPlain(from) ? usual : Join.BESIDE;
+            default -> usual;
+        };
+    }
+
+    /** Inside a glyph a virga is a square like any other: MEI marks the note that carries the glyph's stem as one. */
+    static boolean isPlain(Head head) {
+        return switch (head.shape()) {
+            case PUNCTUM, QUADRATUM, VIRGA, VIRGA_REVERSA -> true;
+            default -> false;
+        };
+    }
+
+    static boolean standsAlone(Head head) {
+        return switch (head.shape()) {
+            case INCLINATUM, STROPHA, LINEA, LINEA_PUNCTUM -> true;
+            default -> false;
+        };
+    }
+}

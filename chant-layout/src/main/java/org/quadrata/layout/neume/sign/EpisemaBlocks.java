@@ -1,0 +1,75 @@
+package org.quadrata.layout.neume.sign;
+
+import java.util.IdentityHashMap;
+import org.jspecify.annotations.Nullable;
+import org.quadrata.model.Directive;
+import org.quadrata.model.Note;
+import org.quadrata.model.Origin;
+import org.quadrata.model.Score;
+import org.quadrata.model.Sign;
+import org.quadrata.model.Syllable;
+
+/** The notes whose episemata the source brackets together to be set at one height, across any syllables. */
+public final class EpisemaBlocks implements Survey {
+    private final IdentityHashMap<Note, Block> above = new IdentityHashMap<>(2);
+    private final IdentityHashMap<Note, Block> below = new IdentityHashMap<>(2);
+    private @Nullable Block openAbove;
+    private @Nullable Block openBelow;
+
+    /** The outermost position among a block's notes, and its placement hint. */
+    static final class Block {
+        final String hint;
+        int highest = Integer.MIN_VALUE;
+        int lowest = Integer.MAX_VALUE;
+
+        Block(String hint) {
+            this.hint = hint;
+        }
+    }
+
+    public EpisemaBlocks(Score score) {
+        for (Syllable syllable : score.syllables()) {
+            Survey.read(syllable, this);
+        }
+    }
+
+    @Nullable
+    Block of(Note note, boolean over) {
+        return (over ? above : below).get(note);
+    }
+
+    @Override
+    public void take(Note note, Origin.Evidence reading) {
+        join(note);
+        for (Sign sign : note.signs()) {
+            if (sign instanceof Directive directive) {
+                mark(directive);
+                join(note);
+            }
+        }
+    }
+
+    private void join(Note note) {
+        if (openAbove != null) {
+            openAbove.highest = Math.max(openAbove.highest, note.position());
+            above.put(note, openAbove);
+        }
+        if (openBelow != null) {
+            openBelow.lowest = Math.min(openBelow.lowest, note.position());
+            below.put(note, openBelow);
+        }
+    }
+
+    @Override
+    public void mark(Directive directive) {
+        String value = directive.value();
+        if (value.endsWith("{") || value.endsWith("}")) {
+            Block block = value.endsWith("{") ? new Block(value.substring(0, value.length() - 1)) : null;
+            if (directive.kind() == Directive.Kind.EPISEMA_ABOVE) {
+                openAbove = block;
+            } else if (directive.kind() == Directive.Kind.EPISEMA_BELOW) {
+                openBelow = block;
+            }
+        }
+    }
+}

@@ -1,0 +1,82 @@
+package org.quadrata.layout.neume.sign;
+
+import java.util.IdentityHashMap;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.quadrata.model.Directive;
+import org.quadrata.model.Element;
+import org.quadrata.model.Item;
+import org.quadrata.model.Note;
+import org.quadrata.model.Score;
+import org.quadrata.model.Sign;
+import org.quadrata.model.Space;
+import org.quadrata.model.Syllable;
+
+/** Finds the episemata of successive elements that lie within a step of each other, and so are set at one height. */
+public final class EpisemaChains {
+    private final IdentityHashMap<Note, Chain> chains = new IdentityHashMap<>(2);
+
+    /** The chain that the next element may join, and the height of its last link. */
+    private @Nullable Chain open;
+
+    private int lastHeight;
+
+    private static final class Chain {
+        int highest = Integer.MIN_VALUE;
+    }
+
+    public EpisemaChains(Score score) {
+        for (Syllable syllable : score.syllables()) {
+            open = null;
+            for (Item item : syllable.music()) {
+                if (item instanceof Element element) {
+                    read(element.notes());
+                } else if (!(item instanceof Directive
+                        || (item instanceof Space space && space.kind() != Space.Kind.WIDE))) {
+                    open = null;
+                }
+            }
+        }
+    }
+
+    /** The highest position under the stroke that reaches the first or last note of an element. */
+    int highest(Note atEdge) {
+        Chain chain = chains.get(atEdge);
+        return chain == null ? atEdge.position() : chain.highest;
+    }
+
+    private void read(List<Note> notes) {
+        int from = 0;
+        for (int i = 0; i <= notes.size(); i++) {
+            if (i == notes.size() || !bridges(notes.get(i))) {
+                if (from < i) {
+                    link(notes.subList(from, i));
+                }
+                open = i < notes.size() ? null : open;
+                from = i + 1;
+            }
+        }
+    }
+
+    private void link(List<Note> run) {
+        int height = Integer.MIN_VALUE;
+        for (Note note : run) {
+            height = Math.max(height, note.position());
+        }
+        Chain chain = open != null && Math.abs(height - lastHeight) <= 1 ? open : new Chain();
+        chain.highest = Math.max(chain.highest, height);
+        chains.put(run.get(0), chain);
+        chains.put(run.get(run.size() - 1), chain);
+        open = chain;
+        lastHeight = height;
+    }
+
+    static boolean bridges(Note note) {
+        for (Sign sign : note.signs()) {
+            if (sign instanceof Sign.Episema episema && episema.side() != Sign.Side.BELOW && episema.bridged()) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,226 @@
+package org.quadrata.layout.neume.sign;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.quadrata.fonts.Box;
+import org.quadrata.layout.neume.glyph.Seat;
+import org.quadrata.layout.neume.sheet.Hints;
+import org.quadrata.layout.neume.sheet.Ruling;
+import org.quadrata.layout.neume.sheet.Sheet;
+import org.quadrata.layout.neume.sheet.Trace;
+import org.quadrata.model.Directive;
+import org.quadrata.model.Note;
+import org.quadrata.model.Sign;
+
+/** Places the horizontal episemata on one side of an element's notes, as one stroke wherever they are neighbours. */
+public final class Episemata {
+    /** The widest gap that a stroke runs over, in staff spaces. */
+    public static final double WIDEST_BRIDGE = 0.7;
+
+    /** From a pitch to the middle of its episema, where no line is in the way. */
+    private static final double DISTANCE = 0.62;
+    /** From a line to an episema that lies close beyond it. */
+    private static final double PAST_LINE = 0.33;
+
+    /** Notes nearer than this share a stroke whatever their interval. */
+    private static final double CLOSE = 0.15;
+
+    private static final double SHORT_STROKE = 0.55;
+    /** How much of a stroke's end may be cut to keep it off a neighbouring note or stem. */
+    private static final double TRIM = 0.13;
+
+    private final Sheet sheet;
+    private final List<SetNote> notes;
+    private final EpisemaChains chains;
+    private final EpisemaBlocks blocks;
+    private final boolean above;
+    /** 1 above and -1 below: the direction in which positions lead away from the notes. */
+    private final int outward;
+
+    private record Marked(int index, SetNote note, Sign.Episema episema) {}
+
+    public Episemata(Sheet sheet, List<SetNote> notes, EpisemaBlocks blocks, EpisemaChains chains, boolean above) {
+        this.sheet = sheet;
+        this.notes = notes;
+        this.chains = chains;
+        this.blocks = blocks;
+        this.above = above;
+        outward = above ? 1 : -1;
+    }
+
+    public void draw() {
+        List<Marked> run = new ArrayList<>();
+        List<Marked> extra = new ArrayList<>();
+        for (int i = 0; i < notes.size(); i++) {
+            for (Sign sign : notes.get(i).signs()) {
+                if (sign instanceof Sign.Episema episema && isAbove(i, episema) == above) {
+                    Marked marked = new Marked(i, notes.get(i), episema);
+                    if (!run.isEmpty() && run.get(run.size() - 1).index() == i) {
+                        extra.add(marked);
+                        continue;
+                    } else if (!run.isEmpty() && !continues(run.get(run.size() - 1), marked)) {
+                        draw(run);
+                        run.clear();
+                    }
+                    run.add(marked);
+                }
+            }
+        }
+        if (!run.isEmpty()) {
+            draw(run);
+        }
+        for (Marked marked : extra) {
+            draw(List.of(marked));
+        }
+    }
+
+    /** Below a low note of a glyph, unless it ends an oblique stroke that is marked from its start. */
+    private boolean isAbove(int i, Sign.Episema episema) {
+        Seat seat = notes.get(i).seat();
+        if (episema.side() != Sign.Side.AUTO) {
+            return episema.side() == Sign.Side.ABOVE;
+        } else if (seat.head() == null) {
+            return EpisemaChains.bridges(notes.get(i - 1).seat().note());
+        }
+        return seat.tier() == Seat.Tier.UPPER || (seat.tier() == Seat.Tier.ALONE && !isHemmedIn(i));
+    }
+
+    /** Whether the notes joined to this one are all higher and unmarked, which leaves a stroke over it no room. */
+    private boolean isHemmedIn(int i) {
+        SetNote note = notes.get(i);
+        boolean hemmed = false;
+        for (int other = i - 1; other <= i + 1; other += 2) {
+            if (other >= 0 && other < notes.size()) {
+                SetNote neighbour = notes.get(other);
+                boolean joined = note.isJoinedTo(neighbour);
+                if (EpisemaChains.bridges(neighbour.seat().note())
+                        || (joined && neighbour.seat().position() <= note.seat().position())) {
+                    return false;
+                }
+                hemmed |= joined;
+            }
+        }
+        return hemmed;
+    }
+
+    private boolean continues(Marked last, Marked next) {
+        Seat from = last.note().seat();
+        Seat to = next.note().seat();
+        boolean skipsCovered = next.index() == last.index() + 2
+                && isCovered(notes.get(last.index() + 1).seat());
+        if (!last.episema().bridged()
+                || !isFull(last)
+                || !isFull(next)
+                || (next.index() > last.index() + 1 && !skipsCovered)) {
+            return false;
+        }
+        double gap = to.box().left() - from.box().right();
+        return to.head() == null
+                || gap < CLOSE * sheet.style().measures().signScale
+                || (gap < WIDEST_BRIDGE && Math.abs(to.position() - from.position()) <= 1);
+    }
+
+    private boolean isCovered(Seat seat) {
+        return seat.tier() == (above ? Seat.Tier.LOWER : Seat.Tier.UPPER);
+    }
+
+    private static boolean isFull(Marked marked) {
+        return marked.episema().width() == Sign.Episema.Width.FULL;
+    }
+
+    private void draw(List<Marked> run) {
+        Marked first = run.get(0);
+        Marked last = run.get(run.size() - 1);
+        boolean opens = first.note().seat().box().left() < 0.1 && isFull(first);
+        boolean closes = last.note().seat().box().right()
+                        > notes.get(notes.size() - 1).seat().box().right() - 0.1
+                && last.episema().bridged()
+                && isFull(last);
+        Box extent = Box.EMPTY;
+        int level = first.note().seat().position();
+        String hint = "";
+        for (Marked marked : run) {
+            Seat seat = marked.note().seat();
+            extent = extent.union(stretch(seat.box(), marked.episema().width()));
+            level = outer(level, seat.position());
+            EpisemaBlocks.Block block = blocks.of(seat.note(), above);
+            if (block != null) {
+                level = outer(
+                        level,
+                        (above ? block.highest : block.lowest)
+                                + seat.position()
+                                - seat.note().position());
+                hint = block.hint;
+            }
+            String own = Hints.value(seat.note(), above ? Directive.Kind.EPISEMA_ABOVE : Directive.Kind.EPISEMA_BELOW);
+            hint = own == null || own.endsWith("{") || own.endsWith("}") ? hint : own;
+        }
+        if (above) {
+
+            level = opens ? chained(first, level) : level;
+            level = closes ? chained(last, level) : level;
+        }
+        Box stroke = place(extent, level, hint, first.note().seat().note());
+        first.note().sign(sheet.rule(stroke, first.note().ink()));
+        if (opens) {
+            sheet.trace(new Trace.EpisemaEnd(stroke, above, false, first.note().ink()));
+        }
+        if (closes) {
+            sheet.trace(new Trace.EpisemaEnd(stroke, above, true, last.note().ink()));
+        }
+    }
+
+    private Box place(Box extent, int level, String hint, Note note) {
+        double half = sheet.style().measures().episema / 2;
+        String ledger = Hints.value(note, above ? Directive.Kind.HIGH_LEDGER : Directive.Kind.STEM_LENGTH);
+        double scale = sheet.style().measures().signScale;
+        boolean lineBeyond = !Ruling.onLine(level) && (sheet.ruled(level + outward) || "1".equals(ledger));
+        double y = Ruling.y(level) - outward * (lineBeyond ? 0.5 + PAST_LINE * scale : DISTANCE * scale);
+        y = tuned(y, hint);
+        double trim = Math.min(TRIM, extent.width() / 4);
+        Box core = sheet.settle(new Box(extent.left() + trim, y - half, extent.right() - trim, y + half), above);
+        double left = isFree(extent.left() - Sheet.CLEARANCE / 2, core.left(), core) ? extent.left() : core.left();
+        double right = isFree(core.right(), extent.right() + Sheet.CLEARANCE / 2, core) ? extent.right() : core.right();
+        int nudge = Math.max(hint.indexOf('+'), hint.indexOf('-'));
+        double rise = nudge < 0
+                ? 0
+                : Hints.length(hint.substring(nudge), sheet.style().ruling(), 0);
+        return new Box(left, core.top() - rise, right, core.bottom() - rise);
+    }
+
+    private boolean isFree(double left, double right, Box level) {
+        return sheet.obstacle(new Box(left, level.top() - Sheet.CLEARANCE, right, level.bottom() + Sheet.CLEARANCE))
+                .isEmpty();
+    }
+
+    /** The height in the same space that a placement hint names: its middle, or low or high in it. */
+    private static double tuned(double y, String hint) {
+        double middle = Math.floor(y) + 0.5;
+        String name = hint.startsWith("o") || hint.startsWith("u") ? hint.substring(1) : hint;
+        return name.startsWith("m")
+                ? middle
+                : name.startsWith("l") ? middle + 0.15 : name.startsWith("h") ? middle - 0.15 : y;
+    }
+
+    private int outer(int one, int other) {
+        return above ? Math.max(one, other) : Math.min(one, other);
+    }
+
+    private static Box stretch(Box head, Sign.Episema.Width width) {
+        double spare = head.width() * (1 - SHORT_STROKE);
+        return switch (width) {
+            case FULL -> head;
+            case LEFT -> new Box(head.left(), head.top(), head.right() - spare, head.bottom());
+            case CENTRE -> new Box(head.left() + spare / 2, head.top(), head.right() - spare / 2, head.bottom());
+            case RIGHT -> new Box(head.left() + spare, head.top(), head.right(), head.bottom());
+        };
+    }
+
+    /** The level, raised to that of the strokes over other elements that this one is bridged to. */
+    private int chained(Marked edge, int level) {
+        Seat seat = edge.note().seat();
+        return Math.max(
+                level,
+                chains.highest(seat.note()) + seat.position() - seat.note().position());
+    }
+}

@@ -1,0 +1,125 @@
+package org.quadrata.layout.neume.sign;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.quadrata.fonts.Box;
+import org.quadrata.fonts.neume.Symbol;
+import org.quadrata.layout.neume.glyph.Dots;
+import org.quadrata.layout.neume.glyph.Seat;
+import org.quadrata.layout.neume.sheet.Measures;
+import org.quadrata.layout.neume.sheet.Piece;
+import org.quadrata.layout.neume.sheet.Ruling;
+import org.quadrata.layout.neume.sheet.Sheet;
+import org.quadrata.model.Head;
+import org.quadrata.model.Sign;
+
+/** Places the dots of one glyph, each in a space of its own. */
+public final class Morae {
+    /** The white between a dot and the line of its note. */
+    private static final double OFF_LINE = 0.24;
+
+    /** A dot goes no further than this to stand after its glyph; in a longer one it rises over the notes instead. */
+    private static final double FURTHEST = 2.5;
+
+    private Morae() {}
+
+    /** @param stepDown whether its note is reached by a falling second or run, which leaves the space above to the note before */
+    private record Dot(SetNote owner, Sign.Side side, boolean stepDown) {}
+
+    /**
+     * Draws the dots of the glyph whose notes are {@code notes} from {@code first} on.
+     *
+     * @return the box around them
+     */
+    public static Box draw(List<SetNote> notes, int first, Sheet sheet) {
+        List<Dot> dots = new ArrayList<>(0);
+        double edge = 0;
+        for (int i = first; i < notes.size(); i++) {
+            edge = Math.max(edge, notes.get(i).seat().box().right());
+            List<Sign.Mora> own = Dots.of(notes.get(i).seat().note());
+            for (int k = 0; k < own.size(); k++) {
+                boolean lent = k == 0 && own.size() > 1 && i > 0;
+                int owner = lent ? i - 1 : i;
+                boolean stepDown = owner > first
+                        && fallsClosely(
+                                notes.get(owner - 1).seat(), notes.get(owner).seat());
+                insert(dots, new Dot(notes.get(owner), own.get(k).side(), stepDown && owner == notes.size() - 1));
+            }
+        }
+        boolean stacked = !Dots.of(notes.get(notes.size() - 1).seat().note()).isEmpty() && dots.size() <= 2;
+        Box all = Box.EMPTY;
+        for (Dot dot : dots) {
+            all = all.union(draw(dot, edge, stacked, sheet));
+        }
+        return all;
+    }
+
+    private static boolean fallsClosely(Seat from, Seat to) {
+        int fall = from.position() - to.position();
+        return fall == 1 || (fall > 1 && to.note().head().shape() == Head.Shape.INCLINATUM);
+    }
+
+    /** Of two neighbouring dots the higher is placed first, so that the lower gives way downward. */
+    private static void insert(List<Dot> dots, Dot dot) {
+        int last = dots.size() - 1;
+        boolean higher = last >= 0
+                && dot.owner().seat().position() > dots.get(last).owner().seat().position();
+        dots.add(higher ? last : dots.size(), dot);
+    }
+
+    private static Box draw(Dot dot, double edge, boolean stacked, Sheet sheet) {
+        Seat seat = dot.owner().seat();
+        Measures measures = sheet.style().measures();
+        boolean onLine = Ruling.onLine(seat.position());
+        boolean below = dot.side() == Sign.Side.BELOW
+                || (dot.side() == Sign.Side.AUTO
+                        && (dot.stepDown() || (seat.tier() == Seat.Tier.LOWER && coveredAbove(seat, sheet))));
+        int space = onLine ? seat.position() + (below ? -1 : 1) : seat.position();
+        double x = (stacked && edge - seat.box().right() <= FURTHEST
+                        ? edge
+                        : seat.box().right())
+                + measures.moraGap;
+        if (edge - seat.box().right() > FURTHEST) {
+            while (!isFree(x, seat, space, sheet)) {
+                space += 2;
+            }
+        } else if (!isFree(x, seat, space, sheet)) {
+            x = edge + measures.moraGap;
+        }
+        if (!isFree(x, seat, space, sheet)
+                && onLine
+                && dot.side() == Sign.Side.AUTO
+                && isFree(x, seat, seat.position() - 1, sheet)) {
+            space = seat.position() - 1;
+        }
+        while (!isFree(x, seat, space, sheet)) {
+            x += measures.mora + measures.moraGap;
+        }
+        Piece piece =
+                new Piece(sheet.style().font().figure(Symbol.DOT), x, height(seat, space, measures), measures.mora);
+        dot.owner().sign(sheet.stamp(piece, dot.owner().ink()));
+        return piece.box();
+    }
+
+    /** The dot of a note on a line keeps near that line, so that it is not taken for a neighbour's. */
+    private static double height(Seat seat, int space, Measures measures) {
+        double nearest = (measures.mora + measures.staffLine) / 2 + OFF_LINE;
+        int steps = space - seat.position();
+        return seat.y() - steps * (Math.abs(steps) == 1 ? Math.min(0.5, nearest) : 0.5);
+    }
+
+    /** Whether the space over a note on a line holds the upper note of its pes, whose dot it would seem to be. */
+    private static boolean coveredAbove(Seat seat, Sheet sheet) {
+        double y = seat.y() - 0.5;
+        return !sheet.obstacle(new Box(seat.centre(), y - 0.02, seat.centre() + 0.01, y + 0.02))
+                .isEmpty();
+    }
+
+    private static boolean isFree(double x, Seat seat, int space, Sheet sheet) {
+        double size = sheet.style().measures().mora;
+        double reach = size / 2 + Sheet.CLEARANCE / 2;
+        double y = height(seat, space, sheet.style().measures());
+        return sheet.obstacle(new Box(x - Sheet.CLEARANCE / 2, y - reach, x + size + Sheet.CLEARANCE, y + reach))
+                .isEmpty();
+    }
+}
