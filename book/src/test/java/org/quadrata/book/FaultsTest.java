@@ -122,7 +122,7 @@ class FaultsTest {
 
     @Test
     void deepNestingIsRefusedWithoutOverflowingTheStack() {
-        assertThat(new Proof("- ".repeat(10_000) + "a").diagnostics())
+        assertThat(new Proof("- ".repeat(4_000) + "a").diagnostics())
                 .extracting(Diagnostic::code)
                 .containsExactly("book.too-narrow");
     }

@@ -55,7 +55,7 @@ class BookTest {
         try (PDDocument document = Loader.loadPDF(pdf.bytes())) {
             assertThat(document.getDocumentInformation().getTitle()).isEqualTo("Vesperæ Dominicæ");
             assertThat(new PDFTextStripper().getText(document))
-                    .contains("scabéllum", "℟. Deo grátias.", "Benedicámus Dómino");
+                    .contains("Donec ponam", "℟. Deo grátias.", "Benedicámus Dómino");
         }
     }
 
