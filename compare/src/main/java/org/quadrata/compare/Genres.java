@@ -7,12 +7,12 @@ import java.util.Locale;
 public final class Genres {
     /** Each genre's own name comes first. */
     private static final List<List<String>> NAMES = List.of(
-            List.of("Antiphona", "a", "ant", "antiphon"),
+            List.of("Antiphona", "a", "an", "ant", "antiphon"),
             List.of("Versus antiphonae", "av", "antiphonverse"),
-            List.of("Responsorium", "r", "resp", "responsory"),
+            List.of("Responsorium", "r", "re", "resp", "responsory"),
             List.of("Versus responsorii", "v", "responsoryverse"),
             List.of("Versiculus", "w", "versicle"),
-            List.of("Hymnus", "h", "hymn"),
+            List.of("Hymnus", "h", "hy", "hymn"),
             List.of("Versus hymni", "hv", "hymnverse"),
             List.of("Invitatorium", "i", "invitatory"),
             List.of("Introitus", "in", "intr", "introit"),
@@ -20,12 +20,19 @@ public final class Genres {
             List.of("Versus gradualis", "grv", "gradualverse"),
             List.of("Alleluia", "al", "all", "alleluja"),
             List.of("Tractus", "tc", "tr", "tract"),
-            List.of("Sequentia", "sq", "seq", "sequence"),
+            List.of("Sequentia", "sq", "se", "seq", "sequence"),
             List.of("Offertorium", "of", "off", "offertory"),
             List.of("Communio", "cm", "co", "comm", "communion"),
             List.of("Canticum", "ca", "canticle"),
             List.of("Psalmus", "ps", "psalm"),
-            List.of("Tropus", "tp", "trope"));
+            List.of("Responsorium breve", "rb", "briefresponsory", "shortresponsory"),
+List.of("Versus alleluiae", "alv", "alleluiaverse"),
+List.of("Versus introitus", "inv", "introitverse"),
+List.of("Versus tractus", "tcv", "tractverse"),
+List.of("Versus offertorii", "ofv", "offertoryverse"),
+List.of("Improperia", "im"),
+List.of("Varia", "va"),
+List.of("Tropus", "tp", "trope"));
 
     private Genres() {}
 

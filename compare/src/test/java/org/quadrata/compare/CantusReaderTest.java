@@ -71,4 +71,9 @@ class CantusReaderTest {
         assertThat(read("siglum,text\nA,Ecce\n")).isEmpty();
         assertThat(report.hasErrors()).isTrue();
     }
+
+    @Test
+    void gregoBaseAndCantusAbbreviateTheSameGenres() {
+        assertThat(Genres.name("re")).isEqualTo(Genres.name("genre_r")).isEqualTo("Responsorium");
+    }
 }

@@ -33,7 +33,7 @@ public final class Category {
                 .replace(".", "");
     }
 
-    /** In Latin, in English or as Cantus abbreviates it. */
+    /** In Latin, in English or as Cantus or GregoBase abbreviates it. */
     public static Predicate<Entry> genre(String asked) {
         String wanted = Genres.name(asked);
         return entry -> entry.heading().genre().equalsIgnoreCase(wanted);
