@@ -26,13 +26,13 @@ public final class Genres {
             List.of("Canticum", "ca", "canticle"),
             List.of("Psalmus", "ps", "psalm"),
             List.of("Responsorium breve", "rb", "briefresponsory", "shortresponsory"),
-List.of("Versus alleluiae", "alv", "alleluiaverse"),
-List.of("Versus introitus", "inv", "introitverse"),
-List.of("Versus tractus", "tcv", "tractverse"),
-List.of("Versus offertorii", "ofv", "offertoryverse"),
-List.of("Improperia", "im"),
-List.of("Varia", "va"),
-List.of("Tropus", "tp", "trope"));
+            List.of("Versus alleluiae", "alv", "alleluiaverse"),
+            List.of("Versus introitus", "inv", "introitverse"),
+            List.of("Versus tractus", "tcv", "tractverse"),
+            List.of("Versus offertorii", "ofv", "offertoryverse"),
+            List.of("Improperia", "im"),
+            List.of("Varia", "va"),
+            List.of("Tropus", "tp", "trope"));
 
     private Genres() {}
 

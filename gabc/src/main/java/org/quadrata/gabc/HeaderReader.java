@@ -178,15 +178,20 @@ final class HeaderReader {
     }
 
     private int figure(int start, String name, String value, int least, int most, int otherwise) {
-        int figure = value.length() == 1 ? value.charAt(0) - '0' : -1;
+        int figure = value.length() == 1 || (value.length() == 2 && value.charAt(0) == '0')
+                ? value.charAt(value.length() - 1) - '0'
+                : -1;
         if (figure >= least && figure <= most) {
             return figure;
         }
-        source.error(
-                start,
-                "bad-header",
-                name + " takes a number from " + least + " to " + most + ", not '" + value + "'",
-                "write, for example, '" + name + ": " + otherwise + ";'");
+        String fault = name + " takes a number from " + least + " to " + most + ", not '" + value + "'";
+        String hint = "write, for example, '" + name + ": " + otherwise + ";'";
+        // Only the staff decides what the notes mean.
+        if (name.equals("staff-lines")) {
+            source.error(start, "bad-header", fault, hint);
+        } else {
+            source.warn(start, "bad-header", fault, hint);
+        }
         return otherwise;
     }
 }

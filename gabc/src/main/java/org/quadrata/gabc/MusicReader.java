@@ -50,7 +50,7 @@ final class MusicReader {
         }
         closeRun();
         if (openFusion >= 0) {
-            source.error(openFusion, "unclosed-fusion", "@[ is not closed before the end of the notes", "add ]");
+            source.warn(openFusion, "unclosed-fusion", "@[ is not closed before the end of the notes", "add ]");
             grouping.fuse(false);
         }
         if (!waiting.isEmpty()) {
@@ -156,8 +156,16 @@ final class MusicReader {
                 } else if (source.take("]")) {
                     part(new Directive(Directive.Kind.BRACKET_END, ""));
                 } else {
-                    unknown(start);
+                    source.warn(start, "stray-bracket", "] closes nothing, and is left out", "remove it");
                 }
+            }
+            case '.', '_', '\'', '’', '‘' -> {
+                source.takeOneOf("01");
+                source.warn(
+                        start,
+                        "stray-sign",
+                        "'" + mark + "' follows no note, and is left out",
+                        "put it straight after its note");
             }
             default -> unknown(start);
         }
@@ -167,7 +175,7 @@ final class MusicReader {
         int character = source.text.codePointAt(start);
         source.at = start + Character.charCount(character);
         String hint = "the notes are a to m; is a ) missing before this?";
-        if ("vVsoOwWq=Rr~<>xXyY#._'+".indexOf(character) >= 0) {
+        if ("vVsoOwWq=Rr~<>xXyY#+".indexOf(character) >= 0) {
             hint = "it belongs straight after a pitch letter";
         } else if (character == '-') {
             hint = "it belongs straight before a pitch letter";

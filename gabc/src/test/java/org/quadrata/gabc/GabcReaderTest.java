@@ -198,4 +198,12 @@ class GabcReaderTest {
         String header = "oriscus-orientation: legacy;\n%%\n";
         assertThat(Chants.read(header + "(c4) a(go<f)")).isEqualTo(Chants.read(header + "(c4) a(gof)"));
     }
+
+    @Test
+    void slipsThatGregorioLetsPassAreOnlyWarnedOf() {
+        Report report = new Report("");
+        Score score = GabcReader.read("initial-style: 4;\n%%\n(c4) a(f/.g]) b(@[hg)", report);
+        assertThat(score.notes()).hasSize(4);
+        assertThat(report.diagnostics()).hasSize(4).noneMatch(Diagnostic::isError);
+    }
 }
