@@ -17,6 +17,8 @@ class AnyFileTest {
                 Arguments.of("a book", AnyFile.Kind.BOOK, "# Amen\n\n![](vespers/sit-nomen.gabc)"),
                 Arguments.of("a style", AnyFile.Kind.STYLE, "width: 10mm\nstaff-space: 30mm"),
                 Arguments.of("a score without notes", AnyFile.Kind.SCORE, "(c4) Amen()"),
+                Arguments.of(
+                        "a name that quotes a tag", AnyFile.Kind.PSALM, "De <score > Dómini: * Sede a dextris meis."),
                 Arguments.of("words like a table's header", AnyFile.Kind.SCORE, "(c4) id,volpiano,notes(f)"),
                 Arguments.of("a score of one line break", AnyFile.Kind.SCORE, "%%\n (z-)"));
     }

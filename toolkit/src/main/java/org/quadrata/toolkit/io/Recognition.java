@@ -15,11 +15,15 @@ public final class Recognition {
 
     /** The format, or {@code AUTO} where it is none that we read. */
     public static From of(String name, String text) {
+        List<String> lines = heading(text);
+        if (lines.contains("%%") && !lines.get(0).startsWith("<")) {
+            return From.GABC; // even if a header quotes a tag
+        }
         From xml = xml(text);
         if (xml != From.AUTO || text.stripLeading().startsWith("<?xml")) {
             return xml;
         }
-        List<String> lines = heading(text);
+
         for (String line : lines) {
             if (line.equals("%%") || opensWithClef(line)) {
                 return From.GABC;
