@@ -33,7 +33,7 @@ public class Stages extends Timed {
     }
 
     @Benchmark
-    public String svg() {
+    public byte[] svg() {
         return SvgWriter.write(drawing, SvgSettings.DEFAULT);
     }
 

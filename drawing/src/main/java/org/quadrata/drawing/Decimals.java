@@ -1,7 +1,12 @@
 package org.quadrata.drawing;
 
+import java.nio.charset.StandardCharsets;
+
 /** Writes numbers as SVG and PDF want them: short, with no exponent, the same in every locale and Java version. */
 public final class Decimals {
+    /** The most characters that a number takes. */
+    static final int LONGEST = 21;
+
     private Decimals() {}
 
     /** Appends a length rounded to a thousandth. */
@@ -10,19 +15,32 @@ public final class Decimals {
     }
 
     static StringBuilder thousandths(StringBuilder out, long value) {
-        long whole = Math.abs(value / 1000);
-        int fraction = (int) Math.abs(value % 1000);
-        if (value < 0) {
-            out.append('-');
+        byte[] digits = new byte[LONGEST];
+        return out.append(new String(digits, 0, put(digits, 0, value), StandardCharsets.ISO_8859_1));
+    }
+
+    /** Writes a number of thousandths from {@code start}, and gives where it ends. */
+    static int put(byte[] out, int start, long thousandths) {
+        long whole = Math.abs(thousandths / 1000);
+        int fraction = (int) Math.abs(thousandths % 1000);
+        int end = start;
+        if (thousandths < 0) {
+            out[end++] = '-';
         }
-        out.append(whole);
+        int first = end++;
+        for (long power = 10; power <= whole; power *= 10) {
+            end++;
+        }
+        for (int i = end - 1; i > first; i--, whole /= 10) {
+            out[i] = (byte) ('0' + whole % 10);
+        }
+        out[first] = (byte) ('0' + whole);
         if (fraction != 0) {
-            out.append('.');
+            out[end++] = '.';
         }
-        for (int place = 100; fraction != 0; place /= 10) {
-            out.append((char) ('0' + fraction / place));
-            fraction %= place;
+        for (; fraction != 0; fraction = fraction % 100 * 10) {
+            out[end++] = (byte) ('0' + fraction / 100);
         }
-        return out;
+        return end;
     }
 }

@@ -40,11 +40,11 @@ public sealed interface Graphic {
 
         @Override
         public Box bounds() {
-            Box box = Box.EMPTY;
-            for (Graphic child : children) {
-                box = box.union(child.bounds());
+            Box box = children.isEmpty() ? Box.EMPTY : children.get(0).bounds();
+            for (int i = 1; i < children.size(); i++) {
+                box = box.union(children.get(i).bounds());
             }
-            return box.moved(x, y);
+            return x == 0 && y == 0 ? box : box.moved(x, y);
         }
     }
 

@@ -1,77 +1,111 @@
 package org.quadrata.drawing;
 
-/** SVG source in the making. All text passes through here, and so stays text. */
-final class Markup {
-    private final StringBuilder out = new StringBuilder();
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 
+/** SVG source in the making, as UTF-8. All text passes through here, and so stays text. */
+final class Markup {
+    private byte[] bytes;
+    private int length;
+
+    Markup(int capacity) {
+        bytes = new byte[capacity];
+    }
+
+    /** Markup of our own, which is ASCII. */
     Markup raw(String markup) {
-        out.append(markup);
+        int count = markup.length();
+        byte[] out = room(count);
+        int at = length;
+        for (int i = 0; i < count; i++) {
+            out[at + i] = (byte) markup.charAt(i);
+        }
+        length = at + count;
+        return this;
+    }
+
+    Markup raw(byte[] markup) {
+        System.arraycopy(markup, 0, room(markup.length), length, markup.length);
+        length += markup.length;
         return this;
     }
 
     Markup number(double value) {
-        Decimals.append(out, value);
+        length = Decimals.put(room(Decimals.LONGEST), length, Math.round(value * 1000));
         return this;
     }
 
     Markup attribute(String name, double value) {
-        out.append(' ').append(name).append("=\"");
-        return number(value).raw("\"");
+        return open(name).number(value).put('"');
     }
 
     /** Writes nothing for an empty value. */
     Markup attribute(String name, String value) {
-        if (value.isEmpty()) {
-            return this;
-        }
-        out.append(' ').append(name).append("=\"");
-        return text(value).raw("\"");
+        return value.isEmpty() ? this : open(name).text(value).put('"');
     }
 
     /** Escapes for XML and for SVG inside HTML alike. What XML cannot hold becomes the replacement character. */
     Markup text(String text) {
         int i = 0;
-        while (i < text.length() && isPlain(text.charAt(i))) {
-            i++;
-        }
-        out.append(text.substring(0, i));
         while (i < text.length()) {
-            int c = text.codePointAt(i);
-            i += Character.charCount(c);
-            switch (c) {
-                case '&' -> out.append("&amp;");
-                case '<' -> out.append("&lt;");
-                case '>' -> out.append("&gt;");
-                case '"' -> out.append("&quot;");
-                case '\t', '\n', '\r' -> out.append("&#").append(c).append(';');
-                default -> out.appendCodePoint(isForbidden(c) ? 0xFFFD : c);
+            char plain = text.charAt(i);
+            if (plain >= ' ' && plain <= '~' && plain != '&' && plain != '<' && plain != '>' && plain != '"') {
+                put(plain);
+                i++;
+            } else {
+                int c = text.codePointAt(i);
+                raw(escaped(c).getBytes(StandardCharsets.UTF_8));
+                i += Character.charCount(c);
             }
         }
         return this;
     }
 
-    /** Most names and ids need no escaping, and are copied whole. */
-    private static boolean isPlain(char c) {
-        return c > '&' && c <= 'z' && c != '<' && c != '>';
+    /** The parts one after another, copied once, since a long score's fills much of a small heap. */
+    static byte[] join(Markup... parts) {
+        int total = 0;
+        for (Markup part : parts) {
+            total += part.length;
+        }
+        byte[] joined = new byte[total];
+        int at = 0;
+        for (Markup part : parts) {
+            System.arraycopy(part.bytes, 0, joined, at, part.length);
+            at += part.length;
+        }
+        return joined;
+    }
+
+    private static String escaped(int c) {
+        return switch (c) {
+            case '&' -> "&amp;";
+            case '<' -> "&lt;";
+            case '>' -> "&gt;";
+            case '"' -> "&quot;";
+            case '\t', '\n', '\r' -> "&#" + c + ";";
+            default -> Character.toString(isForbidden(c) ? 0xFFFD : c);
+        };
     }
 
     private static boolean isForbidden(int c) {
         return Character.isISOControl(c) || (c >= 0xD800 && c <= 0xDFFF) || c == 0xFFFE || c == 0xFFFF;
     }
 
-    /** Puts other markup first, in place, since a copy of a long score's would not fit a small heap. */
-    Markup after(Markup head) {
-        out.insert(0, head.toString());
+    private Markup open(String attribute) {
+        return put(' ').raw(attribute).put('=').put('"');
+    }
+
+    private Markup put(char ascii) {
+        room(1)[length++] = (byte) ascii;
         return this;
     }
 
-    Markup raw(Markup other) {
-        out.append(other.out);
-        return this;
+    private byte[] room(int count) {
+        return length + count <= bytes.length ? bytes : grown(count);
     }
 
-    @Override
-    public String toString() {
-        return out.toString();
+    private byte[] grown(int count) {
+        bytes = Arrays.copyOf(bytes, length + count + length / 2);
+        return bytes;
     }
 }

@@ -1,19 +1,20 @@
 package org.quadrata.drawing;
 
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 
 /** Hands out the ids of one SVG, each once. */
 final class SvgIds {
 
     private final String prefix;
-    private final Set<String> taken = new HashSet<>();
-    private final Map<String, Integer> uses = new HashMap<>();
+
+    /** Every id that is taken, and how many groups have had it so far. */
+    private final Map<String, Integer> uses = new HashMap<>(1024);
+
     private final String stem;
     private int outlines;
+    private int groups;
 
     SvgIds(Drawing drawing, String prefix) {
         this.prefix = prefix;
@@ -24,9 +25,11 @@ final class SvgIds {
 
     private int survey(List<Graphic> graphics, int seed) {
         int digest = seed;
-        for (Graphic graphic : graphics) {
+        for (int i = 0; i < graphics.size(); i++) {
+            Graphic graphic = graphics.get(i);
             if (graphic instanceof Graphic.Group group) {
-                taken.add(group.id());
+                groups++;
+                uses.put(group.id(), 0);
                 digest = survey(group.children(), 31 * digest + Double.hashCode(group.x() + Math.PI * group.y()));
             } else if (graphic instanceof Graphic.Stamp stamp) {
                 digest = 31 * (31 * digest + stamp.outline().hashCode()) + Double.hashCode(stamp.scale());
@@ -44,18 +47,27 @@ final class SvgIds {
             return "";
         }
         int use = uses.getOrDefault(id, 0) + 1;
-        while (use > 1 && !taken.add(id + "-" + use)) {
+        while (use > 1 && !take(id + "-" + use)) {
             use++;
         }
         uses.put(id, use);
-        return use == 1 ? prefix + id : prefix + id + "-" + use;
+        return prefix.concat(use == 1 ? id : id + "-" + use);
     }
 
     String ofOutline() {
         String id;
         do {
             id = stem + Integer.toString(outlines++, 36);
-        } while (!taken.add(id));
-        return prefix + id;
+        } while (!take(id));
+        return prefix.concat(id);
+    }
+
+    /** The number of groups in the drawing. */
+    int groups() {
+        return groups;
+    }
+
+    private boolean take(String id) {
+        return uses.putIfAbsent(id, 0) == null;
     }
 }

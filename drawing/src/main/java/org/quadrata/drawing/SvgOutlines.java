@@ -1,5 +1,6 @@
 package org.quadrata.drawing;
 
+import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -17,11 +18,11 @@ final class SvgOutlines {
     /** Scores in a batch share nearly all their outlines, so their path data is kept, up to this many. */
     private static final int KEPT = 4096;
 
-    private static final Map<Sized, String> PATHS = new ConcurrentHashMap<>();
+    private static final Map<Sized, byte[]> PATHS = new ConcurrentHashMap<>();
 
     private final SvgIds ids;
-    private final Map<Sized, String> references = new HashMap<>();
-    private final Markup definitions = new Markup();
+    private final Map<Sized, byte[]> references = new HashMap<>();
+    private final Markup definitions = new Markup(32 << 10);
 
     /** Its {@code equals} is written out, as a record's own is slow on its first call. */
     private record Sized(Outline outline, double scale, int grid) {
@@ -43,10 +44,10 @@ final class SvgOutlines {
         this.ids = ids;
     }
 
-    /** The reference to an outline at a size. */
-    String reference(Outline outline, double scale, int grid) {
+    /** The opening of a {@code use} element that refers to an outline at a size. */
+    byte[] use(Outline outline, double scale, int grid) {
         Sized sized = new Sized(outline, scale, grid);
-        String reference = references.get(sized);
+        byte[] reference = references.get(sized);
         if (reference == null) {
             String id = ids.ofOutline();
             definitions
@@ -55,18 +56,18 @@ final class SvgOutlines {
                     .raw(" d=\"")
                     .raw(path(sized))
                     .raw("\"/>\n");
-            reference = "#" + id;
+            reference = Markup.join(new Markup(40).raw("<use").attribute("xlink:href", "#" + id));
             references.put(sized, reference);
         }
         return reference;
     }
 
-    private static String path(Sized sized) {
-        String path = PATHS.get(sized);
+    private static byte[] path(Sized sized) {
+        byte[] path = PATHS.get(sized);
         if (path == null) {
             PathData data = new PathData(sized.grid());
             sized.outline().trace(data, sized.scale(), sized.scale(), 0, 0);
-            path = data.toString();
+            path = data.toString().getBytes(StandardCharsets.US_ASCII);
             if (PATHS.size() >= KEPT) {
                 PATHS.clear();
             }

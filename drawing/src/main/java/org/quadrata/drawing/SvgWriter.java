@@ -13,6 +13,7 @@ import org.quadrata.fonts.text.ShapedText;
 public final class SvgWriter {
     private static final double MM_PER_POINT = 25.4 / 72;
     private static final String LABEL = "aria-label";
+    private static final int BYTES_PER_GROUP = 110;
 
     /** What a graphic inherits: the offset of groups that have no element, the fill, and whether it is labelled. */
     private record Scope(double x, double y, int fill, boolean labelled) {}
@@ -20,19 +21,20 @@ public final class SvgWriter {
     private final SvgSettings settings;
     private final SvgIds ids;
     private final SvgOutlines outlines;
-    private final Markup body = new Markup();
+    private final Markup body;
 
     private SvgWriter(Drawing drawing, SvgSettings settings) {
         this.settings = settings;
         ids = new SvgIds(drawing, settings.idPrefix());
         outlines = new SvgOutlines(ids);
+        body = new Markup(BYTES_PER_GROUP * ids.groups());
     }
 
-    /** The SVG has no XML declaration, so it may stand in a UTF-8 file or inside HTML. */
-    public static String write(Drawing drawing, SvgSettings settings) {
+    /** The SVG in UTF-8. It has no XML declaration, so it may stand inside HTML too. */
+    public static byte[] write(Drawing drawing, SvgSettings settings) {
         SvgWriter writer = new SvgWriter(drawing, settings);
         writer.graphics(drawing.content(), new Scope(0, 0, Ink.Rgb.BLACK.rgb(), false));
-        Markup svg = new Markup();
+        Markup svg = new Markup(256);
         svg.raw("<svg xmlns=\"http://www.w3.org/2000/svg\" xmlns:xlink=\"http://www.w3.org/1999/xlink\"");
         if (!settings.viewBox()) {
             svg.raw(" width=\"").number(drawing.width() * MM_PER_POINT).raw("mm\"");
@@ -49,12 +51,13 @@ public final class SvgWriter {
         if (!settings.css().isEmpty()) {
             svg.raw("<style>").text(settings.css()).raw("</style>\n");
         }
-        svg.raw("<defs>\n").raw(writer.outlines.definitions()).raw("</defs>\n");
-        return writer.body.after(svg).raw("</svg>\n").toString();
+        return Markup.join(
+                svg.raw("<defs>\n"), writer.outlines.definitions().raw("</defs>\n"), writer.body.raw("</svg>\n"));
     }
 
     private void graphics(List<Graphic> graphics, Scope scope) {
-        for (Graphic graphic : graphics) {
+        for (int i = 0; i < graphics.size(); i++) {
+            Graphic graphic = graphics.get(i);
             if (graphic instanceof Graphic.Group group) {
                 group(group, scope);
             } else if (graphic instanceof Graphic.Stamp stamp) {
@@ -83,22 +86,23 @@ public final class SvgWriter {
             return;
         }
         body.raw("<g").attribute("class", group.role()).attribute("id", ids.ofGroup(group.id()));
-        Map<String, String> attributes = new TreeMap<>(group.attributes());
-        List<Graphic> own = new ArrayList<>();
-        collectOwn(group, own);
-        String words = scope.labelled || settings.liveText() ? "" : words(own);
-        if (!words.isEmpty()) {
-            attributes.putIfAbsent(LABEL, words);
-        }
-        for (Map.Entry<String, String> attribute : attributes.entrySet()) {
-            body.attribute(attribute.getKey(), attribute.getValue());
+        List<Graphic> own = own(group);
+        Map<String, String> attributes = group.attributes();
+        boolean labelled = attributes.containsKey(LABEL);
+        String words = labelled || scope.labelled || settings.liveText() ? "" : words(own);
+        body.attribute(LABEL, words);
+        if (!attributes.isEmpty()) {
+            for (Map.Entry<String, String> attribute :
+                    (attributes.size() == 1 ? attributes : new TreeMap<>(attributes)).entrySet()) {
+                body.attribute(attribute.getKey(), attribute.getValue());
+            }
         }
         if (x != 0 || y != 0) {
             body.raw(" transform=\"translate(").number(x).raw(" ").number(y).raw(")\"");
         }
         int fill = commonFill(own, scope.fill);
         fill(fill, scope).raw(">");
-        graphics(group.children(), new Scope(0, 0, fill, scope.labelled || attributes.containsKey(LABEL)));
+        graphics(group.children(), new Scope(0, 0, fill, scope.labelled || labelled || !words.isEmpty()));
         if (settings.boundingBoxes()) {
             unpainted(group.bounds().moved(-group.x(), -group.y()), "bounding-box");
         }
@@ -111,22 +115,35 @@ public final class SvgWriter {
                 && group.attributes().isEmpty();
     }
 
-    /** Finds the graphics that will be children of a group's element. */
-    private static void collectOwn(Graphic.Group group, List<Graphic> own) {
-        for (Graphic child : group.children()) {
+    /** The graphics that will be children of a group's element. */
+    private static List<Graphic> own(Graphic.Group group) {
+        List<Graphic> own = group.children();
+        for (int i = own.size() - 1; i >= 0; i--) {
+            if (own.get(i) instanceof Graphic.Group inner && isAnonymous(inner)) {
+                return flattened(own);
+            }
+        }
+        return own;
+    }
+
+    private static List<Graphic> flattened(List<Graphic> children) {
+        List<Graphic> own = new ArrayList<>();
+        for (Graphic child : children) {
             if (child instanceof Graphic.Group inner && isAnonymous(inner)) {
-                collectOwn(inner, own);
+                own.addAll(own(inner));
             } else {
                 own.add(child);
             }
         }
+        return own;
     }
 
     /** The words of a group that holds one line of text and no further group, or else nothing. */
     private static String words(List<Graphic> own) {
-        StringBuilder words = new StringBuilder();
+        String words = "";
         double end = Double.NaN;
-        for (Graphic graphic : own) {
+        for (int i = 0; i < own.size(); i++) {
+            Graphic graphic = own.get(i);
             if (graphic instanceof Graphic.Group) {
                 return "";
             } else if (graphic instanceof Graphic.TextRun run) {
@@ -134,11 +151,11 @@ public final class SvgWriter {
                 if (Math.abs(run.x() - end) > run.text().size() / 8) {
                     return "";
                 }
-                words.append(run.text().text());
+                words = words.concat(run.text().text());
                 end = run.x() + run.text().width();
             }
         }
-        return words.toString();
+        return words;
     }
 
     /**
@@ -147,7 +164,8 @@ public final class SvgWriter {
      */
     private static int commonFill(List<Graphic> own, int inherited) {
         int fill = inherited;
-        for (Graphic graphic : own) {
+        for (int i = 0; i < own.size(); i++) {
+            Graphic graphic = own.get(i);
             Ink ink = graphic instanceof Graphic.Painted painted ? painted.ink() : null;
             if (graphic instanceof Graphic.Group || (ink != null && ink.rgb() == inherited)) {
                 return inherited;
@@ -173,7 +191,9 @@ public final class SvgWriter {
             Glyph glyph = glyphs.get(i).glyph();
             // The reader's font is as likely to lack the signs that we draw as ours was.
             if (!settings.liveText() || glyph.source() == Glyph.Source.DRAWN) {
-                live(text, glyphs.subList(start, i), x, y);
+                if (start < i) {
+                    live(text, glyphs.subList(start, i), x, y);
+                }
                 start = i + 1;
                 if (!glyph.outline().bounds().isEmpty()) {
                     use(
@@ -214,9 +234,7 @@ public final class SvgWriter {
     }
 
     private void use(Outline outline, double scale, int grid, double x, double y) {
-        body.raw("<use xlink:href=\"")
-                .raw(outlines.reference(outline, scale, grid))
-                .raw("\"");
+        body.raw(outlines.use(outline, scale, grid));
         place(x, y);
     }
 

@@ -7,6 +7,7 @@ import static org.quadrata.drawing.Samples.page;
 import static org.quadrata.drawing.Samples.punctum;
 import static org.quadrata.drawing.Samples.words;
 
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -18,7 +19,7 @@ class SvgWriterTest {
     private static final Ink BLACK = Ink.Rgb.BLACK;
 
     private static String svg(Graphic... content) {
-        return SvgWriter.write(page(content), SvgSettings.DEFAULT);
+        return written(page(content), SvgSettings.DEFAULT);
     }
 
     private static XmlAssert assertSvg(String svg) {
@@ -33,11 +34,14 @@ class SvgWriterTest {
                 .toList();
     }
 
+    private static String written(Drawing drawing, SvgSettings settings) {
+        return new String(SvgWriter.write(drawing, settings), StandardCharsets.UTF_8);
+    }
+
     @Test
     void theSizeIsInMillimetresUnlessThePictureIsToFillItsContainer() {
         assertThat(svg()).contains("width=\"50.8mm\" height=\"25.4mm\" viewBox=\"0 0 144 72\"");
-        assertSvg(SvgWriter.write(page(), new SvgSettings(false, true, "", "", false)))
-                .doesNotHaveXPath("/s:svg/@width");
+        assertSvg(written(page(), new SvgSettings(false, true, "", "", false))).doesNotHaveXPath("/s:svg/@width");
     }
 
     @Test
@@ -81,8 +85,8 @@ class SvgWriterTest {
 
     @Test
     void thePrefixGoesBeforeEveryIdAndReference() {
-        String svg = SvgWriter.write(
-                page(group("note", "n1", punctum(0, BLACK))), new SvgSettings(false, false, "a b-", "", false));
+        String svg =
+                written(page(group("note", "n1", punctum(0, BLACK))), new SvgSettings(false, false, "a b-", "", false));
 
         assertThat(ids(svg)).hasSize(2).allMatch(id -> id.startsWith("a_b-"));
         assertThat(svg).contains("href=\"#" + ids(svg).get(0) + "\"");
@@ -109,7 +113,7 @@ class SvgWriterTest {
 
     @Test
     void liveTextIsTextButForTheSignsThatWeDraw() {
-        String svg = SvgWriter.write(page(words("℣. Glória")), new SvgSettings(true, false, "", "", false));
+        String svg = written(page(words("℣. Glória")), new SvgSettings(true, false, "", "", false));
 
         assertSvg(svg).valueByXPath("//s:text").isEqualTo(". Glória");
         assertSvg(svg).nodesByXPath("//s:use").hasSize(1).haveAttribute("aria-label", "℣");
@@ -119,7 +123,7 @@ class SvgWriterTest {
     void usersTextStaysText() {
         String text = "</style><b a=\"&\">]]>";
         Drawing drawing = new Drawing(10, 10, text + "\0\uD800", List.of(group("lyric", text, words(text))));
-        String svg = SvgWriter.write(drawing, new SvgSettings(true, false, "", text, false));
+        String svg = written(drawing, new SvgSettings(true, false, "", text, false));
 
         assertThat(svg).doesNotContain("<b");
         assertSvg(svg).valueByXPath("//s:title").isEqualTo(text + "\uFFFD\uFFFD");
@@ -132,7 +136,7 @@ class SvgWriterTest {
     void extentsAndBoundingBoxesAreUnpainted() {
         Graphic note =
                 group("note", "", new Graphic.Extent(new Box(1, 2, 4, 6))).moved(50, 50);
-        String svg = SvgWriter.write(page(note), new SvgSettings(false, false, "", "", true));
+        String svg = written(page(note), new SvgSettings(false, false, "", "", true));
 
         assertSvg(svg)
                 .nodesByXPath("//s:rect")

@@ -20,6 +20,9 @@ public record Element(Origin origin, List<Part> parts, String name) implements I
 
     /** The notes in singing order. */
     public List<Note> notes() {
+        if (parts.size() == 1 && parts.get(0) instanceof Glyph only) {
+            return only.notes();
+        }
         List<Note> notes = new ArrayList<>();
         for (Part part : parts) {
             if (part instanceof Glyph glyph) {

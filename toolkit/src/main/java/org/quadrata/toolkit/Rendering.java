@@ -1,6 +1,5 @@
 package org.quadrata.toolkit;
 
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import org.quadrata.drawing.Drawing;
@@ -52,15 +51,12 @@ final class Rendering {
         }
         List<byte[]> parts = new ArrayList<>();
         for (Drawing drawing : drawings) {
-            parts.add(
-                    format == Format.PNG
-                            ? png(drawing, options, report)
-                            : svg(drawing, options).getBytes(StandardCharsets.UTF_8));
+            parts.add(format == Format.PNG ? png(drawing, options, report) : svg(drawing, options));
         }
         return new Output(parts, QuadrataException.check(report));
     }
 
-    static String svg(Drawing drawing, Options options) {
+    static byte[] svg(Drawing drawing, Options options) {
         return SvgWriter.write(
                 drawing,
                 new SvgSettings(

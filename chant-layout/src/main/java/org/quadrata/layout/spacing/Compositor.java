@@ -16,6 +16,9 @@ import org.quadrata.model.Syllable;
  *
  * <p>Notes and text overlap each other freely, so a line is not a sum of boxes and glue as in TeX: its width is the
  * longest path through the links between neighbours in each row.
+ *
+ * <p>The line breaker runs this for every line it tries, so the loops here go by index: a short run never reaches the
+ * compiler that would remove their iterators.
  */
 public final class Compositor {
     private static final double TOUCHING = 1e-6;
@@ -68,7 +71,8 @@ public final class Compositor {
         tight = 0;
         open = 0;
         int firstLink = links == null ? 0 : links.size();
-        for (Slice.Member member : members) {
+        for (int i = 0; i < members.size(); i++) {
+            Slice.Member member = members.get(i);
             clearNotes(lanes[member.staff()], member.piece());
             settingText = true;
             clearText(lanes[member.staff()], member.piece());
@@ -79,7 +83,8 @@ public final class Compositor {
         if (links != null) {
             keepLinks(links, firstLink, closes);
         }
-        for (Slice.Member member : members) {
+        for (int i = 0; i < members.size(); i++) {
+            Slice.Member member = members.get(i);
             occupy(lanes[member.staff()], member.piece(), x);
         }
         slice++;
@@ -144,7 +149,8 @@ public final class Compositor {
         }
         boolean clear = piece.leads()
                 && lane.part.score().syllables().get(piece.syllable()).marks().contains(Syllable.Mark.CLEAR);
-        for (Caption caption : piece.captions()) {
+        for (int i = 0; i < piece.captions().size(); i++) {
+            Caption caption = piece.captions().get(i);
             Caption before = lane.captions[caption.row()];
             Edge edge = lane.rows[caption.row()];
             if (before == null) {
@@ -170,9 +176,12 @@ public final class Compositor {
     /** Whether some word closes up at the tight place, and every other has room there for its hyphen. */
     private boolean closes(List<Slice.Member> members) {
         boolean closes = false;
-        for (Slice.Member member : members) {
+        for (int i = 0; i < members.size(); i++) {
+            Slice.Member member = members.get(i);
             Lane lane = lanes[member.staff()];
-            for (Caption caption : member.piece().captions()) {
+            List<Caption> captions = member.piece().captions();
+            for (int k = 0; k < captions.size(); k++) {
+                Caption caption = captions.get(k);
                 Caption before = lane.captions[caption.row()];
                 if (before != null && before.joined()) {
                     Edge edge = lane.rows[caption.row()];
@@ -198,7 +207,8 @@ public final class Compositor {
         } else if (piece.kind() == Piece.Kind.TEXT) {
             lane.text = new Edge(slice, x, gaps.closing(), false);
         }
-        for (Caption caption : piece.captions()) {
+        for (int i = 0; i < piece.captions().size(); i++) {
+            Caption caption = piece.captions().get(i);
             lane.rows[caption.row()] = new Edge(slice, x, caption.right(), true);
             lane.captions[caption.row()] = caption;
         }

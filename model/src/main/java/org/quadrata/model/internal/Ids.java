@@ -1,6 +1,7 @@
 package org.quadrata.model.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -30,7 +31,6 @@ public final class Ids {
     private final Mode mode;
 
     private enum Mode {
-        COLLECT,
         ASSIGN,
         STRIP,
         CLEAR
@@ -42,10 +42,13 @@ public final class Ids {
 
     /** The score with an id on every part. Readers call this last. */
     public static Score assign(Score score) {
-        Ids given = new Ids(Mode.COLLECT);
-        given.score(score);
         Ids ids = new Ids(Mode.ASSIGN);
-        ids.taken.addAll(given.taken);
+        Score named = ids.score(score);
+        if (ids.taken.isEmpty()) {
+            return named;
+        }
+        // An id that was made early may be one that the source gives later; now all of those are known.
+        Arrays.fill(ids.counts, 0);
         return ids.score(score);
     }
 
@@ -62,11 +65,13 @@ public final class Ids {
     private Origin name(char kind, Origin origin) {
         int number = ++counts[kind];
         return switch (mode) {
-            case COLLECT -> {
+            case ASSIGN -> {
+                if (origin.id().isEmpty()) {
+                    yield origin.withId(unused(kind + Integer.toString(number)));
+                }
                 taken.add(origin.id());
                 yield origin;
             }
-            case ASSIGN -> origin.id().isEmpty() ? origin.withId(unused(kind + Integer.toString(number))) : origin;
             case STRIP -> origin.id().equals(kind + Integer.toString(number)) ? origin.withId("") : origin;
             case CLEAR -> origin.withId("");
         };
@@ -138,6 +143,9 @@ public final class Ids {
     }
 
     private List<Sign> signs(Note note) {
+        if (note.signs().isEmpty()) {
+            return note.signs();
+        }
         List<Sign> signs = new ArrayList<>();
         for (Sign sign : note.signs()) {
             signs.add(
