@@ -1,7 +1,9 @@
 package org.quadrata.app;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -10,8 +12,8 @@ import java.util.Set;
 
 /** Keeps outputs off the inputs and off each other. */
 final class Destinations {
-    private final Set<String> inputs = new HashSet<>();
-    private final Map<String, String> writers = new HashMap<>();
+    private final Set<Object> inputs = new HashSet<>();
+    private final Map<Path, String> writers = new HashMap<>();
 
     Destinations(List<Input> inputs) {
         for (Input input : inputs) {
@@ -24,9 +26,8 @@ final class Destinations {
     /** Reserves files for the output of {@code source}, or throws {@link UsageException}. */
     synchronized void claim(List<Path> files, String source) {
         for (Path file : files) {
-            String identity = identity(file);
-            String other = writers.putIfAbsent(identity, source);
-            if (inputs.contains(identity)) {
+            String other = writers.putIfAbsent(file.normalize(), source);
+            if (inputs.contains(identity(file))) {
                 throw new UsageException("the output " + file + " is also an input; name another with -o or -d");
             } else if (other != null) {
                 throw new UsageException(other + " and " + source + " would both be written to " + file);
@@ -35,11 +36,16 @@ final class Destinations {
     }
 
     /** The same for two names of one file, through links too. */
-    private static String identity(Path file) {
+    private static Object identity(Path file) {
         try {
-            return file.toFile().getCanonicalPath();
-        } catch (IOException unresolvable) {
-            return file.toAbsolutePath().normalize().toString();
+            if (Files.exists(file)) {
+                Object key =
+                        Files.readAttributes(file, BasicFileAttributes.class).fileKey();
+                return key == null ? file.toRealPath() : key;
+            }
+        } catch (IOException unreadable) {
+            // Writing it will fail and say why.
         }
+        return file.toAbsolutePath().normalize();
     }
 }

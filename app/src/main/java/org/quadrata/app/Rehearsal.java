@@ -17,7 +17,7 @@ public final class Rehearsal {
             %%
             (c4) AL(f)le(g_h)lú(ixhi'/jvIH)ia,[praise](g.) *(,) <i>al</i>(fgf~)<b>le</b>(-fg!hwi)<sc>lú</sc>(hgh//jsss)ia.(gf..) (;)
             <sp>V/</sp>. Gló(f)ri(gho)a(h) +(`) Pa(hg/hfg)tri(h_g_) et(f) Fí(fe)li(g)o(g.) (:) in(h) s<sp>'ae</sp>(hhh)cu(gh)la.(f.) (::)
-            <eu>E(h) u(h) o(f) u(gh) a(g) e.(f.)</eu> (::)
+            <v>\\greheightstar</v>(;) a(h[ob:1;6mm]) <eu>E(h) u(h) o(f) u(gh) a(g) e.(f.)</eu> (::)
             """;
     private static final String BOOK = "# Vespers\n\nDeus, in *adiutórium* meum **inténde**.\n\n![](a.gabc)\n";
     private static final List<String> COMMANDS = List.of(

@@ -41,7 +41,7 @@ public sealed interface Graphic {
         @Override
         public Box bounds() {
             Box box = children.isEmpty() ? Box.EMPTY : children.get(0).bounds();
-            for (int i = 1; i < children.size(); i++) {
+            for (int i = 1, count = children.size(); i < count; i++) {
                 box = box.union(children.get(i).bounds());
             }
             return x == 0 && y == 0 ? box : box.moved(x, y);

@@ -13,14 +13,11 @@ final class Markup {
     }
 
     /** Markup of our own, which is ASCII. */
+    @SuppressWarnings("deprecation") // wrong beyond Latin-1, but the one way to copy a string straight into an array
     Markup raw(String markup) {
         int count = markup.length();
-        byte[] out = room(count);
-        int at = length;
-        for (int i = 0; i < count; i++) {
-            out[at + i] = (byte) markup.charAt(i);
-        }
-        length = at + count;
+        markup.getBytes(0, count, room(count), length);
+        length += count;
         return this;
     }
 

@@ -25,7 +25,7 @@ final class SvgIds {
 
     private int survey(List<Graphic> graphics, int seed) {
         int digest = seed;
-        for (int i = 0; i < graphics.size(); i++) {
+        for (int i = 0, count = graphics.size(); i < count; i++) {
             Graphic graphic = graphics.get(i);
             if (graphic instanceof Graphic.Group group) {
                 groups++;

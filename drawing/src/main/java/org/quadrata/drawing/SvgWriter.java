@@ -56,7 +56,7 @@ public final class SvgWriter {
     }
 
     private void graphics(List<Graphic> graphics, Scope scope) {
-        for (int i = 0; i < graphics.size(); i++) {
+        for (int i = 0, count = graphics.size(); i < count; i++) {
             Graphic graphic = graphics.get(i);
             if (graphic instanceof Graphic.Group group) {
                 group(group, scope);
@@ -142,7 +142,7 @@ public final class SvgWriter {
     private static String words(List<Graphic> own) {
         String words = "";
         double end = Double.NaN;
-        for (int i = 0; i < own.size(); i++) {
+        for (int i = 0, count = own.size(); i < count; i++) {
             Graphic graphic = own.get(i);
             if (graphic instanceof Graphic.Group) {
                 return "";
@@ -164,7 +164,7 @@ public final class SvgWriter {
      */
     private static int commonFill(List<Graphic> own, int inherited) {
         int fill = inherited;
-        for (int i = 0; i < own.size(); i++) {
+        for (int i = 0, count = own.size(); i < count; i++) {
             Graphic graphic = own.get(i);
             Ink ink = graphic instanceof Graphic.Painted painted ? painted.ink() : null;
             if (graphic instanceof Graphic.Group || (ink != null && ink.rgb() == inherited)) {
@@ -187,7 +187,7 @@ public final class SvgWriter {
         }
         List<ShapedText.Placed> glyphs = text.glyphs();
         int start = 0;
-        for (int i = 0; i < glyphs.size(); i++) {
+        for (int i = 0, count = glyphs.size(); i < count; i++) {
             Glyph glyph = glyphs.get(i).glyph();
             // The reader's font is as likely to lack the signs that we draw as ours was.
             if (!settings.liveText() || glyph.source() == Glyph.Source.DRAWN) {

@@ -19,11 +19,12 @@ public record Box(double left, double top, double right, double bottom) {
     }
 
     public Box union(Box other) {
+        // Math.min and Math.max are calls under the quick compiler, and this is run for every mark on the page.
         return new Box(
-                Math.min(left, other.left),
-                Math.min(top, other.top),
-                Math.max(right, other.right),
-                Math.max(bottom, other.bottom));
+                left < other.left ? left : other.left,
+                top < other.top ? top : other.top,
+                right > other.right ? right : other.right,
+                bottom > other.bottom ? bottom : other.bottom);
     }
 
     public Box moved(double dx, double dy) {

@@ -87,7 +87,7 @@ public final class LineBreaker {
         this.best = new Node[end + 1][measure.indented() == Measure.ALL ? 1 : measure.indented() + 1];
         // Going on from the cheapest way first leaves most breaks untried. A smart break's reward can make a way
         // cheaper as it goes, so then all are followed, from left to right.
-        Comparator<Node> byCost = Comparator.comparingDouble(Node::cost);
+        Comparator<Node> byCost = Comparator.comparingDouble(this::leastTotal);
         this.open = new PriorityQueue<>(
                 mode == PageOptions.Breaks.SMART
                         ? Comparator.comparingInt(Node::slice).thenComparing(byCost)
@@ -138,7 +138,11 @@ public final class LineBreaker {
                     || (mode == PageOptions.Breaks.SMART
                             && strip.cut(to).isSources()
                             && strip.cut(to).place() != Cut.Place.NEVER)) {
-                Widths widths = new Widths(least.width(), natural.width(), stretched.width());
+                // A line is either shrunk or stretched, so only one of its extremes matters.
+                double width = natural.width();
+                Widths widths = width > measure.length(before.lines())
+                        ? new Widths(least.width(), width, width)
+                        : new Widths(width, width, stretched.width());
                 offer(new Node(before, to, before.lines() + 1, before.cost() + cost(before, to, widths)));
                 tried = true;
             }
@@ -190,6 +194,11 @@ public final class LineBreaker {
             best[node.slice()][state(node)] = node;
             open.add(node);
         }
+    }
+
+    /** A way that has not reached the end needs at least one more line. */
+    private double leastTotal(Node node) {
+        return node.cost() + (node.slice() < end ? LINE : 0);
     }
 
     private boolean isOutdone(Node node) {

@@ -9,16 +9,12 @@ import org.quadrata.layout.resolve.Piece;
 import org.quadrata.layout.style.Gaps;
 import org.quadrata.layout.style.Spring;
 import org.quadrata.model.Bar;
-import org.quadrata.model.Syllable;
 
 /**
  * Sets slices from the left of a line, each as near as its notes and text allow with every spring at one ratio.
  *
  * <p>Notes and text overlap each other freely, so a line is not a sum of boxes and glue as in TeX: its width is the
  * longest path through the links between neighbours in each row.
- *
- * <p>The line breaker runs this for every line it tries, so the loops here go by index: a short run never reaches the
- * compiler that would remove their iterators.
  */
 public final class Compositor {
     private static final double TOUCHING = 1e-6;
@@ -67,25 +63,23 @@ public final class Compositor {
 
     /** Sets the next slice, and gives the x of its centre. */
     public double advance() {
-        List<Slice.Member> members = strip.slices().get(slice).members();
+        Sort[] sorts = strip.sorts(slice);
         tight = 0;
         open = 0;
         int firstLink = links == null ? 0 : links.size();
-        for (int i = 0; i < members.size(); i++) {
-            Slice.Member member = members.get(i);
-            clearNotes(lanes[member.staff()], member.piece());
+        for (Sort sort : sorts) {
+            clearNotes(lanes[sort.staff], sort);
             settingText = true;
-            clearText(lanes[member.staff()], member.piece());
+            clearText(lanes[sort.staff], sort);
             settingText = false;
         }
-        boolean closes = !spread && closes(members);
+        boolean closes = !spread && closes(sorts);
         double x = closes ? tight : open;
         if (links != null) {
             keepLinks(links, firstLink, closes);
         }
-        for (int i = 0; i < members.size(); i++) {
-            Slice.Member member = members.get(i);
-            occupy(lanes[member.staff()], member.piece(), x);
+        for (Sort sort : sorts) {
+            occupy(lanes[sort.staff], sort, x);
         }
         slice++;
         return x;
@@ -118,12 +112,13 @@ public final class Compositor {
         return open;
     }
 
-    private void clearNotes(Lane lane, Piece piece) {
+    private void clearNotes(Lane lane, Sort sort) {
+        Piece piece = sort.piece;
         if (!lane.holds(piece)) {
             require(lane.notes, piece.kind() == Piece.Kind.TEXT ? gaps.closing() : 0);
             return;
         }
-        Shaped shape = piece.forms().onLineFrom(lane.first);
+        Shaped shape = sort.onLineFrom(lane.first);
         Spring gap = lane.last == null ? gaps.clef() : piece.gap();
         boolean yields = piece.leads()
                 && lane.last != null
@@ -143,14 +138,8 @@ public final class Compositor {
         }
     }
 
-    private void clearText(Lane lane, Piece piece) {
-        if (piece.captions().isEmpty()) {
-            return;
-        }
-        boolean clear = piece.leads()
-                && lane.part.score().syllables().get(piece.syllable()).marks().contains(Syllable.Mark.CLEAR);
-        for (int i = 0; i < piece.captions().size(); i++) {
-            Caption caption = piece.captions().get(i);
+    private void clearText(Lane lane, Sort sort) {
+        for (Caption caption : sort.captions) {
             Caption before = lane.captions[caption.row()];
             Edge edge = lane.rows[caption.row()];
             if (before == null) {
@@ -166,22 +155,19 @@ public final class Compositor {
                 Spring gap = lane.lastBarSlice > edge.slice() ? gaps.textAtBar() : gaps.text();
                 require(edge, gap.at(ratio) - caption.left(), gap, -caption.left(), 0);
             }
-            if (clear && caption.isLyric()) {
+            if (sort.clear && caption.isLyric()) {
                 require(lane.notes, -caption.left());
-                require(edge, piece.forms().onLineFrom(lane.first).centre());
+                require(edge, sort.onLineFrom(lane.first).centre());
             }
         }
     }
 
     /** Whether some word closes up at the tight place, and every other has room there for its hyphen. */
-    private boolean closes(List<Slice.Member> members) {
+    private boolean closes(Sort[] sorts) {
         boolean closes = false;
-        for (int i = 0; i < members.size(); i++) {
-            Slice.Member member = members.get(i);
-            Lane lane = lanes[member.staff()];
-            List<Caption> captions = member.piece().captions();
-            for (int k = 0; k < captions.size(); k++) {
-                Caption caption = captions.get(k);
+        for (Sort sort : sorts) {
+            Lane lane = lanes[sort.staff];
+            for (Caption caption : sort.captions) {
                 Caption before = lane.captions[caption.row()];
                 if (before != null && before.joined()) {
                     Edge edge = lane.rows[caption.row()];
@@ -197,9 +183,10 @@ public final class Compositor {
         return closes;
     }
 
-    private void occupy(Lane lane, Piece piece, double x) {
+    private void occupy(Lane lane, Sort sort, double x) {
+        Piece piece = sort.piece;
         if (lane.holds(piece)) {
-            Shaped shape = piece.forms().onLineFrom(lane.first);
+            Shaped shape = sort.onLineFrom(lane.first);
             lane.notes = new Edge(slice, x, shape.width() - shape.centre(), false);
             lane.last = piece;
             lane.text = Edge.START;
@@ -207,8 +194,7 @@ public final class Compositor {
         } else if (piece.kind() == Piece.Kind.TEXT) {
             lane.text = new Edge(slice, x, gaps.closing(), false);
         }
-        for (int i = 0; i < piece.captions().size(); i++) {
-            Caption caption = piece.captions().get(i);
+        for (Caption caption : sort.captions) {
             lane.rows[caption.row()] = new Edge(slice, x, caption.right(), true);
             lane.captions[caption.row()] = caption;
         }
@@ -221,8 +207,13 @@ public final class Compositor {
     /** Keeps the next centre {@code closed} past the edge if words close up, and else the gap and {@code lead} past it. */
     private void require(Edge edge, double closed, Spring gap, double lead, double hyphen) {
         double end = edge.x() + edge.reach();
-        tight = Math.max(tight, end + closed);
-        open = Math.max(open, end + gap.at(ratio) + lead);
+        double apart = end + gap.at(ratio) + lead;
+        if (end + closed > tight) {
+            tight = end + closed;
+        }
+        if (apart > open) {
+            open = apart;
+        }
         if (links != null) {
             double unstretched = gap.at(Math.min(ratio, 0)) + lead;
             links.add(new Link(

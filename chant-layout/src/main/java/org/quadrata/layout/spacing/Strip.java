@@ -11,6 +11,7 @@ public final class Strip {
     private final List<Part> parts;
     private final List<Slice> slices;
     private final Style style;
+    private final Sort[][] sorts;
 
     /** For each staff, the slice of each of its pieces. */
     private final int[][] slicesOfPieces;
@@ -19,12 +20,17 @@ public final class Strip {
         this.parts = List.copyOf(parts);
         this.style = style;
         this.slices = Columns.of(parts, style);
+        this.sorts = new Sort[slices.size()][];
         this.slicesOfPieces = new int[parts.size()][];
         for (int staff = 0; staff < parts.size(); staff++) {
             slicesOfPieces[staff] = new int[parts.get(staff).pieces().size()];
         }
         for (int i = 0; i < slices.size(); i++) {
-            for (Slice.Member member : slices.get(i).members()) {
+            List<Slice.Member> members = slices.get(i).members();
+            sorts[i] = new Sort[members.size()];
+            for (int k = 0; k < sorts[i].length; k++) {
+                Slice.Member member = members.get(k);
+                sorts[i][k] = new Sort(member, parts.get(member.staff()));
                 slicesOfPieces[member.staff()][member.piece().number()] = i;
             }
         }
@@ -42,6 +48,10 @@ public final class Strip {
         return style;
     }
 
+    Sort[] sorts(int slice) {
+        return sorts[slice];
+    }
+
     /** The cut before a slice, or after the last. */
     public Cut cut(int slice) {
         return slice < slices.size()
@@ -51,7 +61,7 @@ public final class Strip {
 
     /** The first piece of a staff in this slice or after it. */
     public int pieceFrom(int staff, int slice) {
-        if (parts.size() == 1) {
+        if (slicesOfPieces.length == 1) {
             return slice;
         }
         int found = Arrays.binarySearch(slicesOfPieces[staff], slice);

@@ -20,7 +20,8 @@ public record Spring(double natural, double stretch, double shrink, double most)
     }
 
     public double at(double ratio) {
-        return Math.min(most, natural + ratio * (ratio < 0 ? shrink : stretch));
+        double length = natural + ratio * (ratio < 0 ? shrink : stretch);
+        return length < most ? length : most;
     }
 
     /** Shorter by {@code length}, but never by more than half. */

@@ -97,7 +97,7 @@ final class Family {
     }
 
     /** The face for a style, then those that stand in for characters that it lacks. */
-    List<Face> faces(FontStyle style) {
+    synchronized List<Face> faces(FontStyle style) {
         boolean bold = style.bold() && !chosen.name().bold();
         boolean italic = style.italic() && !chosen.name().italic();
         if (!bold && !italic) {

@@ -4,6 +4,7 @@ import java.text.Normalizer;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
 import org.quadrata.fonts.Outline;
 
@@ -27,6 +28,9 @@ final class Typecase {
 
     private final List<Face> faces;
     private final FontStyle style;
+    /** The single letters of Latin-1, which are nearly all that is asked for. */
+    private final AtomicReferenceArray<@Nullable Glyph> latin = new AtomicReferenceArray<>(256);
+
     private final Map<String, Glyph> glyphs = new ConcurrentHashMap<>();
 
     Typecase(List<Face> faces, FontStyle style) {
@@ -40,7 +44,20 @@ final class Typecase {
 
     /** The glyph for the ligature, or the character with its accents, that begins at an index. */
     Glyph glyphAt(String text, int start) {
-        String cluster = text.substring(start, end(text, start));
+        int end = end(text, start);
+        char letter = text.charAt(start);
+        if (end > start + 1 || letter >= latin.length()) {
+            return glyphOf(text.substring(start, end));
+        }
+        Glyph glyph = latin.get(letter);
+        if (glyph == null) {
+            glyph = make(String.valueOf(letter));
+            latin.set(letter, glyph);
+        }
+        return glyph;
+    }
+
+    private Glyph glyphOf(String cluster) {
         Glyph glyph = glyphs.get(cluster);
         if (glyph == null) {
             glyph = make(cluster);

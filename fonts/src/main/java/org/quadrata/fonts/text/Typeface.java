@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** A family of text faces, ready to shape words. It is safe to share between threads. */
@@ -16,7 +18,7 @@ public final class Typeface {
     private static final Map<String, Typeface> KEPT = new HashMap<>();
 
     private final @Nullable Family family;
-    private final @Nullable Typecase[] cases = new Typecase[8];
+    private final Map<Integer, Typecase> cases = new ConcurrentHashMap<>();
 
     private Typeface(@Nullable Family family) {
         this.family = family;
@@ -91,12 +93,13 @@ public final class Typeface {
         return new ShapedText(text, style, size, typecase.face(), placed, edges);
     }
 
-    private synchronized Typecase typecase(FontStyle style) {
+    private Typecase typecase(FontStyle style) {
         int slot = 2 * style.face() + (style.smallCaps() ? 1 : 0);
-        Typecase typecase = cases[slot];
+        Typecase typecase = cases.get(slot);
         if (typecase == null) {
             typecase = new Typecase(family == null ? List.of(DefaultFaces.get(style)) : family.faces(style), style);
-            cases[slot] = typecase;
+            // Every word asks for its case, so no lock is taken; of two made at once, the first stays.
+            return Objects.requireNonNullElse(cases.putIfAbsent(slot, typecase), typecase);
         }
         return typecase;
     }

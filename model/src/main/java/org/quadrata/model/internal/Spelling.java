@@ -20,6 +20,9 @@ public final class Spelling {
 
     /** What a text means. A bare {@code +} is the dagger of a flex, unless it stands between letters or figures, and a bare {@code ~} is an unbreakable space. */
     public static Resolved resolve(Text text) {
+        if (text.runs().size() == 1 && standsForItself(text.runs().get(0))) {
+            return new Resolved(text, List.of());
+        }
         List<Text.Run> runs = new ArrayList<>();
         List<String> unknown = new ArrayList<>();
         for (Text.Run run : text.runs()) {
@@ -40,6 +43,12 @@ public final class Spelling {
             }
         }
         return new Resolved(new Text(runs), unknown);
+    }
+
+    private static boolean standsForItself(Text.Run run) {
+        return run.kind() == Text.Kind.PLAIN
+                && run.content().indexOf('+') < 0
+                && run.content().indexOf('~') < 0;
     }
 
     private static String withDaggers(String text) {

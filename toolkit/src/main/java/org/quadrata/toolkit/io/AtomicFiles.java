@@ -36,6 +36,7 @@ public final class AtomicFiles {
             }
             for (Map.Entry<Path, Path> each : places.entrySet()) {
                 Files.move(each.getKey(), each.getValue(), StandardCopyOption.ATOMIC_MOVE);
+                forget(each.getKey());
             }
         } finally {
             for (Path draft : places.keySet()) {
@@ -53,16 +54,16 @@ public final class AtomicFiles {
     }
 
     private static void draft(Path file, byte[] content, Map<Path, Path> places) throws IOException {
-        boolean exists = Files.exists(file);
-        if (exists && Files.isDirectory(file)) {
+        boolean exists = Files.isRegularFile(file);
+        if (!exists && Files.isDirectory(file)) {
             throw new FileSystemException(file.toString(), null, "it is a folder");
-        } else if (exists && !Files.isRegularFile(file)) {
+        } else if (!exists && Files.exists(file)) {
             Files.write(file, content); // a device or a pipe must not be replaced by a file
             return;
         } else if (exists && !Files.isWritable(file)) {
             throw new AccessDeniedException(file.toString());
         }
-        Path place = exists ? file.toRealPath() : file.toAbsolutePath();
+        Path place = exists && Files.isSymbolicLink(file) ? file.toRealPath() : file.toAbsolutePath();
         Path draft = place.resolveSibling(".quadrata-" + Long.toHexString(NEXT.incrementAndGet()) + ".tmp");
         try (OutputStream out = open(draft)) {
             places.put(draft, place);
@@ -83,8 +84,13 @@ public final class AtomicFiles {
         return out;
     }
 
-    private static synchronized void discard(Path draft) {
-        DRAFTS.remove(draft);
-        draft.toFile().delete();
+    private static synchronized boolean forget(Path draft) {
+        return DRAFTS.remove(draft);
+    }
+
+    private static void discard(Path draft) {
+        if (forget(draft)) {
+            draft.toFile().delete();
+        }
     }
 }
