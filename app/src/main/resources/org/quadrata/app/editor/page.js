@@ -1,5 +1,6 @@
 // The engraved side: a score, a synopsis or a book, and the notes that are lit.
 import { byId } from "./dom.js";
+import { retouch } from "./retouch.js";
 
 /** @typedef {import("./source.js").Place & {id: string}} NotePlace */
 
@@ -18,7 +19,7 @@ let places = [];
  * @param {NotePlace[]} notes where each note stands in the source
  */
 export function showScore(svg, notes) {
-  page.replaceChildren(new DOMParser().parseFromString(svg, "image/svg+xml").documentElement);
+  retouch(page, svg);
   places = notes;
   show(page);
 }

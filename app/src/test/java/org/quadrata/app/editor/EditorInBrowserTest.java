@@ -94,6 +94,11 @@ class EditorInBrowserTest {
         assertThat(browser.all("#page .note")).hasSize(4);
         type("f)");
         awaitNotes(5);
+        assertThat(
+                        browser.driver.executeScript(
+                                "return [...document.querySelectorAll('#page use')].filter(use => !use.getBBox().width).length"))
+                .as("outlines that draw nothing")
+                .isEqualTo(0L);
         assertThat(browser.all("#problems li")).isEmpty();
     }
 

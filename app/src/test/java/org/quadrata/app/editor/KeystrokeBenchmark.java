@@ -18,7 +18,7 @@ public final class KeystrokeBenchmark {
             const painted = () => new Promise((resolve) => new MutationObserver((_, observer) => {
               observer.disconnect();
               requestAnimationFrame(() => setTimeout(resolve));
-            }).observe(document.getElementById("page"), {childList: true}));
+            }).observe(document.getElementById("page"), {subtree: true, childList: true, attributeFilter: ["aria-label"]}));
             const pause = (millis) => new Promise((resolve) => setTimeout(resolve, millis));
             (async () => {
               editor.session.setValue(text);
