@@ -86,6 +86,10 @@ final class XmlParser {
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+        // Later JDKs refuse at these limits before ours do. With no DTD nothing can expand, and we bound the depth.
+        factory.setProperty("jdk.xml.maxGeneralEntitySizeLimit", "0");
+        factory.setProperty("jdk.xml.totalEntitySizeLimit", "0");
+        factory.setProperty("jdk.xml.maxElementDepth", "0");
         XMLStreamReader xml = factory.createXMLStreamReader(new StringReader(text));
         Node root = null;
         while (xml.hasNext()) {
